@@ -1,0 +1,31 @@
+import type { MemberResult } from "../analysis/results";
+import type { Severity } from "../model/diagnostic";
+import type { Change, Notation, Place } from "../model/place";
+import type { Member } from "../structure/member";
+
+/** Changes that a re-solve has shown to work in every load case. */
+export interface Remedy {
+  title: string;
+  changes: Change[];
+}
+
+/** A diagnostic that has no offsets yet. */
+export interface Finding {
+  code: string;
+  severity: Severity;
+  message: string;
+  place: Place;
+  remedies: Remedy[];
+}
+
+/** All that an assessment depends on: equal jobs give equal assessments. */
+export interface Job {
+  member: Member;
+  notation: Notation;
+}
+
+export interface Assessment {
+  /** Null where the solver failed; a finding says why. */
+  result: MemberResult | null;
+  findings: Finding[];
+}

@@ -1,0 +1,26 @@
+export type Severity = "error" | "warning" | "information" | "hint";
+
+/** UTF-16 offsets in the decoded text; `end` is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface TextEdit extends Span {
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  edits: TextEdit[];
+}
+
+export interface Diagnostic {
+  code: string;
+  severity: Severity;
+  message: string;
+  span: Span;
+  /** Null outside a member. */
+  member: string | null;
+  fixes: Fix[];
+}

@@ -1,0 +1,169 @@
+import type { Section } from "../sections/section";
+
+/** A stiffness that is a constraint. */
+export const RIGID = Infinity;
+
+export interface Material {
+  name: string;
+  E: number;
+  G: number;
+  /** Without it the analysis is elastic. */
+  Fy?: number;
+  /** The proportional limit; present whenever `Fy` is. */
+  Fp?: number;
+}
+
+/** Each stiffness is 0 where free and `RIGID` where fixed. */
+export interface Support {
+  at: number;
+  vertical: number;
+  lateral: number;
+  twist: number;
+  warping: number;
+  majorRotation: number;
+  minorRotation: number;
+  /** Which `support` block of the member it comes from; none for a plain end. */
+  block?: number;
+  /** An interior support that holds twist only by default. */
+  twistAssumed?: boolean;
+}
+
+export type PanelDefinition =
+  | { by: "stiffness"; stiffness: number }
+  | { by: "Geff"; Geff: number; t: number }
+  | { by: "test"; load: number; deflection: number; depth: number; length: number }
+  | { by: "sheet"; sheet: "plenum_26ga" | "corrugated_26ga"; sheetWidth: number; fastenerEvery: number; t: number };
+
+/** The share of a panel that braces one member. */
+export interface Sheeting {
+  name: string;
+  definition: PanelDefinition;
+  width: number;
+}
+
+export interface GirtMember {
+  section: Section;
+  span: number;
+  connection: "rigid" | "pinned";
+}
+
+export type StiffnessKey = "lateral" | "twist" | "Q";
+
+interface RestraintBase {
+  name: string;
+  /** Above the centroid. */
+  height: number;
+  /** The stiffnesses that it has, stated or derived, in source order. */
+  keys: StiffnessKey[];
+  stiffness: Partial<Record<StiffnessKey, number>>;
+}
+
+export interface Brace extends RestraintBase {
+  kind: "brace";
+  /** Ascending. */
+  at: number[];
+  strength?: number;
+  twistStrength?: number;
+  /** A full-depth web stiffener at a torsional brace; `width` is the total over both sides. */
+  webStiffener?: { t: number; width: number };
+}
+
+export interface Continuous extends RestraintBase {
+  kind: "continuous";
+  from: number;
+  to: number;
+  /** Per length. */
+  strength?: number;
+  twistStrength?: number;
+}
+
+export interface Diaphragm extends RestraintBase {
+  kind: "diaphragm";
+  from: number;
+  to: number;
+  sheeting?: Sheeting;
+  strainLimit?: number;
+  /** Per length. */
+  twistStrength?: number;
+}
+
+export interface Girts extends RestraintBase {
+  kind: "girts";
+  /** Ascending. */
+  at: number[];
+  sheeting?: Sheeting;
+  strainLimit?: number;
+  girt?: GirtMember;
+  twistStrength?: number;
+  /** The far end's support then has no lateral stiffness. */
+  sway: boolean;
+}
+
+export type Restraint = Brace | Continuous | Diaphragm | Girts;
+
+interface LoadBase {
+  /** Which `load` block of the member it comes from, counting those in cases too, in source order. */
+  block: number;
+  held: boolean;
+}
+
+interface Transverse {
+  /** Above the centroid. */
+  height: number;
+  heightAssumed: boolean;
+}
+
+export type Load = LoadBase &
+  (
+    | { kind: "axial"; from: number; to: number; force: number }
+    | { kind: "moment"; start: number; end: number }
+    | ({ kind: "udl"; from: number; to: number; intensity: number } & Transverse)
+    | ({ kind: "point"; at: number; force: number } & Transverse)
+  );
+
+export interface LoadCase {
+  name: string;
+  /** The member's own loads included. */
+  loads: Load[];
+}
+
+/** What is left out is zero. */
+export interface Imperfection {
+  sweep?: number;
+  twist?: number;
+  offset?: number;
+}
+
+export interface PurlinOptions {
+  widths: "total" | "flat" | "full" | "unstiffened";
+  ultimate: "web" | "yield";
+  flat?: number;
+  lipFlat?: number;
+  spacing?: number;
+  /** Whether the member has a `purlin` block. */
+  stated: boolean;
+}
+
+export type DesignCode = "AISC 360-22" | "AISC 360-16" | "EN 1993";
+
+/** A checked member in SI base units: plain data, so it can be sent to a worker and compared by value. */
+export interface Member {
+  name: string;
+  section: Section;
+  material: Material;
+  length: number;
+  /** Ascending, one per position, both ends always among them. */
+  supports: Support[];
+  /** One per block, in source order. */
+  restraints: Restraint[];
+  /** At least one. */
+  cases: LoadCase[];
+  target: number;
+  margin: number;
+  bending: "restrained" | "free";
+  code?: DesignCode;
+  design: "LRFD" | "ASD";
+  /** Without it the default imperfections apply. */
+  imperfection?: Imperfection;
+  purlin: PurlinOptions;
+}
