@@ -1,0 +1,39 @@
+// Bundles everything that ships into dist/, so that the installed package needs no other package.
+import { build } from "esbuild";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const shared = { bundle: true, minify: true, metafile: true, outdir: "dist", logLevel: "warning" };
+
+const builds = await Promise.all([
+  build({
+    ...shared,
+    entryPoints: {
+      cli: "server/src/cli/main.ts",
+      worker: "server/src/solver/worker.ts",
+      api: "server/src/api.ts",
+      extension: "client/src/extension.ts",
+    },
+    platform: "node",
+    target: "node20",
+    mainFields: ["module", "main"],
+    external: ["vscode"],
+  }),
+  build({
+    ...shared,
+    entryPoints: { webview: "client/webview/main.ts" },
+    platform: "browser",
+    target: "chrome122",
+  }),
+]);
+
+function licenceOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `${name} ${version} (${license})\n\n${file ? readFileSync(`${folder}/${file}`, "utf8") : ""}`;
+}
+
+const bundledPackages = builds
+  .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  .flatMap((input) => /^[^:]*node_modules\/(@[^/]+\/)?[^/]+(?=[^:]*$)/.exec(input)?.[0] ?? []);
+const licences = [...new Set(bundledPackages)].sort().map(licenceOf);
+writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licences.join(`\n${"-".repeat(80)}\n`));
