@@ -1,0 +1,69 @@
+import { failureOf, type Outcome, type Task } from "./task";
+import { Thread, type ThreadOptions } from "./thread";
+
+export interface PoolOptions extends ThreadOptions {
+  threads: number;
+}
+
+interface Ticket {
+  task: Task;
+  signal?: AbortSignal;
+  resolve(outcome: Outcome): void;
+}
+
+const CANCELLED = "it was cancelled";
+
+/** Most tasks end sooner than a new worker starts, so an unwanted one gets this long before its worker is stopped. */
+const GRACE_MS = 500;
+
+/** Runs tasks on worker threads, which start only when there is work for them. */
+export class Pool {
+  private readonly threads: Thread[];
+  private readonly idle: Thread[];
+  /** Someone is looking at a hover or a panel while a detail is computed, so details go first. */
+  private readonly waiting = { detail: new Set<Ticket>(), assess: new Set<Ticket>() };
+
+  constructor(options: PoolOptions) {
+    this.threads = Array.from({ length: options.threads }, () => new Thread(options));
+    this.idle = [...this.threads];
+  }
+
+  /** Never rejects: a task that throws, overruns or is aborted ends in a failure. */
+  run(task: Task, signal?: AbortSignal): Promise<Outcome> {
+    return new Promise((resolve) => {
+      this.waiting[task.kind].add({ task, signal, resolve });
+      this.dispatch();
+    });
+  }
+
+  dispose(): void {
+    for (let ticket = this.next(); ticket; ticket = this.next()) ticket.resolve({ failure: CANCELLED });
+    for (const thread of this.threads) thread.stop(CANCELLED);
+  }
+
+  private next(): Ticket | undefined {
+    for (const queue of [this.waiting.detail, this.waiting.assess]) {
+      for (const ticket of queue) {
+        queue.delete(ticket);
+        if (!ticket.signal?.aborted) return ticket;
+        ticket.resolve({ failure: CANCELLED });
+      }
+    }
+    return undefined;
+  }
+
+  private dispatch(): void {
+    if (this.idle.length === 0) return;
+    const ticket = this.next();
+    // The thread that finished last is the one whose code is already compiled.
+    if (ticket) void this.serve(ticket, this.idle.pop() as Thread);
+  }
+
+  private async serve({ task, signal, resolve }: Ticket, thread: Thread): Promise<void> {
+    const watch = signal && setInterval(() => signal.aborted && thread.stop(CANCELLED), GRACE_MS);
+    resolve(await thread.run(task).catch(failureOf));
+    clearInterval(watch);
+    this.idle.push(thread);
+    this.dispatch();
+  }
+}
