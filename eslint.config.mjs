@@ -19,11 +19,12 @@ const LAYERS = {
   analysis: [...LEAVES, "mechanics", "methods"],
   findings: RESULTS,
   figures: RESULTS,
-  editor: [...RESULTS, "syntax", "figures"],
-  report: [...RESULTS, "figures", "editor/context"],
+  views: [...RESULTS, "figures"],
+  editor: [...RESULTS, "syntax", "figures", "views"],
+  report: [...RESULTS, "figures", "views", "editor/context"],
   solver: ["structure", "analysis", "findings"],
   lsp: [...RESULTS, "syntax", "files", "editor", "report", "solver", "version"],
-  cli: [...RESULTS, "syntax", "files", "editor", "report", "solver", "lsp", "version"],
+  cli: [...RESULTS, "syntax", "files", "views", "editor", "report", "solver", "lsp", "version"],
 };
 const DOES_IO = ["files", "solver", "lsp", "cli"];
 

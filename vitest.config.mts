@@ -16,7 +16,7 @@ export default defineConfig({
     projects: [
       project("unit", ["test/**/*.test.ts"], { exclude: [...AGAINST_THE_BUILD, ...IN_A_BROWSER, ...IN_NEOVIM] }),
       project("built", AGAINST_THE_BUILD, built),
-      project("browser", IN_A_BROWSER, built),
+      project("browser", IN_A_BROWSER, {}),
       project("neovim", IN_NEOVIM, built),
     ],
   },

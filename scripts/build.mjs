@@ -20,7 +20,7 @@ const builds = await Promise.all([
   }),
   build({
     ...shared,
-    entryPoints: { webview: "client/webview/main.ts" },
+    entryPoints: { webview: "client/webview/main.ts", panel: "client/webview/panel.css" },
     platform: "browser",
     target: "chrome122",
   }),

@@ -1,0 +1,81 @@
+// The public shape of results. Every number is in SI base units (N, m, Pa, rad).
+// This file imports nothing, because it ships as the package's type declarations.
+
+export interface FileJson {
+  path: string;
+  diagnostics: DiagnosticJson[];
+  /** A member with an input error is left out. */
+  members: MemberJson[];
+}
+
+export interface DiagnosticJson {
+  code: string;
+  severity: "error" | "warning" | "information" | "hint";
+  message: string;
+  /** Null outside a member. */
+  member: string | null;
+  /** Lines and columns count from 1. */
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+  /** `start` and `end` are UTF-16 offsets in the decoded text. */
+  fixes: { title: string; edits: { start: number; end: number; text: string }[] }[];
+}
+
+export interface MemberJson {
+  name: string;
+  length: number;
+  target: number;
+  section: Record<"A" | "Ix" | "Iy" | "Ixy" | "J" | "Cw" | "x0" | "y0" | "wagner", number>;
+  /** Only the cases that were solved. */
+  cases: CaseJson[];
+  /** The cases that get no numbers; a diagnostic says why. */
+  refusedCases: { name: string; reason: "mechanism" | "held-loads-unstable" | "not-converged" | "solver-failed" }[];
+}
+
+export interface ModeJson {
+  kind: "flexural" | "flexural-major" | "torsional" | "flexural-torsional" | "lateral-torsional" | "sway";
+  halfWaves: number;
+}
+
+export interface CaseJson {
+  name: string;
+  /** Inelastic where Fy is known. Null where these loads cannot buckle the member. */
+  factor: number | null;
+  elasticFactor: number | null;
+  limitedBy: "buckling" | "section";
+  /** The largest forces at `factor`, or as written where that is null. */
+  critical: { axial: number; moment: number };
+  /** The three lowest elastic modes. */
+  modes: (ModeJson & { factor: number })[];
+  /** The mode that belongs to `factor`. */
+  mode: ModeJson | null;
+  restraints: RestraintJson[];
+  /** Null where the member has buckled before the target load. */
+  response: { lateral: number; twist: number; shearStrain: number | null } | null;
+  capacity: { factor: number; limit: "yield" | "diaphragm" | "girt" | "brace" | "buckling"; at: number | null } | null;
+  /** By the hand method's id. */
+  methods: Record<string, { factor: number | null; [value: string]: number | string | null }>;
+  /** Why a hand method that might be expected does not apply, by its id. */
+  methodsNotRun: Record<string, string>;
+  /** What could not be checked for want of an input. */
+  notChecked: string[];
+}
+
+/** One stiffness of one block. */
+export interface RestraintJson {
+  name: string;
+  property: "lateral" | "twist" | "Q";
+  provided: number | "rigid";
+  /** Null where no value reaches the target. */
+  required: number | null;
+  design: number | null;
+  /** Null where full bracing is only approached; `nearlyIdeal` then gives 95 % of its factor. */
+  ideal: number | null;
+  nearlyIdeal: number | null;
+  force: number | null;
+  forceShare: number | null;
+  /** Null where no code is chosen, or it has no rule for this stiffness. */
+  code: { stiffness: number | null; strength: number | null; clause: string } | null;
+}
