@@ -1,0 +1,28 @@
+import type { Geometry, SectionProperties } from "../../sections/section";
+
+/** What `buildSection` needs, in SI. */
+export interface SectionData {
+  geometry: Geometry;
+  stated: Partial<SectionProperties>;
+}
+
+/** Why a name that is known cannot be used: a whole sentence. */
+export interface Refusal {
+  refusal: string;
+}
+
+/** `line` is 1-based, in the table's file. */
+export type CatalogEntry = { name: string; line: number } & (SectionData | Refusal);
+
+export interface TableProblem {
+  line: number;
+  /** A whole sentence, without the file's name or the line. */
+  message: string;
+}
+
+export interface SectionTable {
+  /** By name as written. Bad rows and unsupported shapes are here too, as refusals. */
+  sections: Map<string, CatalogEntry>;
+  /** Bad rows, or the fault that makes the whole table unreadable. An unsupported shape is not a problem until used. */
+  problems: TableProblem[];
+}
