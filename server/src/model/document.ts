@@ -1,0 +1,1 @@
+export type { BraceDocument, ImportReader, MemberEntry } from "./types";
