@@ -8,6 +8,10 @@ function setback(radius: number, angle: number): number {
   return radius * Math.tan(angle / 2);
 }
 
+export function otherFlange(flange: Flange): Flange {
+  return flange === "top" ? "bottom" : "top";
+}
+
 /** The widths between bends. */
 export function flatWidths(
   { t, r }: ColdFormedGeometry,
@@ -18,7 +22,7 @@ export function flatWidths(
 }
 
 /** Takes a point of a flange that is drawn on top, pointing to +x, to where that flange is. */
-export function placed({ shape }: ColdFormedGeometry, flange: Flange, { x, y }: Point): Point {
+function placed({ shape }: ColdFormedGeometry, flange: Flange, { x, y }: Point): Point {
   return flange === "top" ? { x, y } : { x: shape === "Z" ? -x : x, y: -y };
 }
 
@@ -76,7 +80,7 @@ function face(stations: Station[], side: number): Point[] {
   return stations.map(({ x, y, outward }) => ({ x: x + side * outward.x, y: y + side * outward.y }));
 }
 
-function outlineOf({ shape }: ColdFormedGeometry, lower: Station[], upper: Station[]): Ring {
+function boundary({ shape }: ColdFormedGeometry, lower: Station[], upper: Station[]): Ring {
   // Along a Z, the face that is outside one flange is inside the other.
   const edge = (side: number): Point[] => [...face(lower, shape === "Z" ? -side : side), ...face(upper, side)];
   return [...edge(-1), ...edge(1).reverse()];
@@ -84,6 +88,12 @@ function outlineOf({ shape }: ColdFormedGeometry, lower: Station[], upper: Stati
 
 function hasEqualFlanges({ top, bottom }: ColdFormedGeometry): boolean {
   return top.bf === bottom.bf && top.lip === bottom.lip && (top.lip === 0 || top.lipAngle === bottom.lipAngle);
+}
+
+/** From the tip of one flange, past its bends, to the tip of the other; about the centroid. */
+export function centreLine(geometry: ColdFormedGeometry, from: Flange): Point[] {
+  const line = [...halfLine(geometry, from).reverse(), ...halfLine(geometry, otherFlange(from))];
+  return relativeTo(wallProperties(stripsOf(line), geometry.t).centroid, line);
 }
 
 /** The centre-line model. Its bends are sharp where there is no inside radius. */
@@ -98,7 +108,7 @@ export function coldFormedShape(geometry: ColdFormedGeometry): Shape {
 
   const line = relativeTo(origin, stations);
   const { shearCentre, Cw, omega } = warpingOf(line, t);
-  const outline = [relativeTo(origin, outlineOf(geometry, lower, upper))];
+  const outline = [relativeTo(origin, boundary(geometry, lower, upper))];
   return {
     A,
     Ix,
