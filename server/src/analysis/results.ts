@@ -2,10 +2,10 @@ import type { CodeCheck } from "../methods/codes/requirement";
 import type { LipCheck } from "../methods/coldFormed/lipCheck";
 import type { HandMethod, MethodResult, NotRun } from "../methods/method";
 import type { Extreme, InternalForces } from "../structure/forces";
+import type { FreeMovement, ModeKind } from "../structure/movement";
 import type { StiffnessRef } from "../structure/stiffness";
 
-export type ModeKind =
-  "flexural" | "flexural-major" | "torsional" | "flexural-torsional" | "lateral-torsional" | "sway";
+export type { FreeMovement, ModeKind };
 
 /** The shear centre's movement and the twist, scaled so that the largest of |u|, |v| and r₀|φ| is 1. */
 export interface ModeShape {
@@ -81,13 +81,13 @@ export interface SolvedCase {
   restraints: StiffnessResult[];
   response: Response | null;
   capacity: Capacity | null;
+  /** The imperfect member's stress over Fy at the target load, where it is in compression and has not buckled. */
+  stressRatio: Extreme | null;
   methods: MethodOutcome[];
   code: CodeCheck | null;
   /** What this analysis could not check for want of an input, a sentence each. */
   notChecked: string[];
 }
-
-export type FreeMovement = "vertical" | "major-rotation" | "lateral" | "minor-rotation" | "twist";
 
 /** A case that gets no numbers. */
 export type RefusedCase = { name: string } & (

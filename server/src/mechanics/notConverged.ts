@@ -1,0 +1,2 @@
+/** The engine cannot vouch for an answer, so gives none. */
+export class NotConverged extends Error {}

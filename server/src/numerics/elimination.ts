@@ -1,0 +1,60 @@
+export interface Term {
+  variable: number;
+  weight: number;
+}
+
+/** A linear combination of variables. */
+export type Sum = Term[];
+
+/** A weight this small beside the terms that made it is round-off. */
+const CANCELLED = 1e-11;
+
+/** a + scale · b */
+export function combine(a: Sum, scale: number, b: Sum): Sum {
+  if (scale === 0) return a;
+  const sum = a.slice();
+  for (const { variable, weight } of b) {
+    const added = scale * weight;
+    const at = sum.findIndex((term) => term.variable === variable);
+    const total = at < 0 ? added : sum[at].weight + added;
+    if (at < 0) sum.push({ variable, weight: added });
+    else if (Math.abs(total) > CANCELLED * Math.abs(added)) sum[at] = { variable, weight: total };
+    else sum.splice(at, 1);
+  }
+  return sum;
+}
+
+/** Imposes linear constraints exactly, each by writing one variable in terms of the others. */
+export class Elimination {
+  private readonly replacements = new Map<number, Sum>();
+
+  /** `ease` ranks the variables by how freely they move: replacing the freest keeps the matrix well scaled. */
+  constructor(private readonly ease: (variable: number) => number) {}
+
+  /** Makes `sum` zero. One that follows from earlier constraints changes nothing. */
+  constrain(sum: Sum): void {
+    const reduced = this.reduce(sum);
+    if (reduced.length === 0) return;
+    const size = ({ variable, weight }: Term): number => Math.abs(weight) * this.ease(variable);
+    const pivot = reduced.reduce((best, term) => (size(term) > size(best) ? term : best));
+    const rest = reduced.filter((term) => term !== pivot);
+    this.replacements.set(pivot.variable, combine([], -1 / pivot.weight, rest));
+  }
+
+  /** Call after the last constraint. Latest first, so that a long chain of replacements never recurses deeply. */
+  settle(): void {
+    for (const variable of [...this.replacements.keys()].reverse()) this.reduce([{ variable, weight: 1 }]);
+  }
+
+  /** `sum` in the variables that are still free. */
+  reduce(sum: Sum): Sum {
+    if (!sum.some(({ variable }) => this.replacements.has(variable))) return sum;
+    let reduced: Sum = [];
+    for (const { variable, weight } of sum) {
+      let replacement = this.replacements.get(variable);
+      if (replacement) this.replacements.set(variable, (replacement = this.reduce(replacement)));
+      reduced = combine(reduced, weight, replacement ?? [{ variable, weight: 1 }]);
+    }
+    return reduced;
+  }
+}

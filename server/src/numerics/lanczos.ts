@@ -1,0 +1,90 @@
+import { EigenvalueDecomposition, Matrix } from "ml-matrix";
+import { type Band, type Factors, multiply, solve } from "./skyline";
+import { addScaled, dot, rescale } from "./vector";
+
+export interface RitzPair {
+  /** Never above the true value of the same rank. */
+  theta: number;
+  vector: Float64Array;
+  converged: boolean;
+}
+
+interface Estimate {
+  theta: number;
+  weights: number[];
+  converged: boolean;
+}
+
+/** Residuals, as a share of the gap to the next value. A value's error is the square of that. */
+const FIRST_RESIDUAL = 2e-4;
+const LATER_RESIDUAL = 3e-3;
+const EXHAUSTED = 1e-9;
+
+/** A fixed, irregular load that reaches every mode; `salt` gives another. */
+export function startingLoad({ profile: { size, offset }, values }: Factors, salt = 0): Float64Array {
+  const load = new Float64Array(size);
+  let state = 2463534242 + salt;
+  for (let i = 0; i < size; i++) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    load[i] = (0.25 + state / 2 ** 31) / Math.sqrt(Math.abs(values[offset[i] + i]));
+  }
+  return load;
+}
+
+/** The largest positive θ of B·x = θ·M·x, at most `count` of them, M being positive definite and factorised. */
+export function largestRitzPairs(M: Factors, B: Band, count: number): RitzPair[] {
+  const { size } = M.profile;
+  const mostSteps = Math.min(size, 12 + 6 * count);
+  const basis: Float64Array[] = [];
+  const images: Float64Array[] = [];
+  const alphas: number[] = [];
+  const betas: number[] = [];
+  let estimates: Estimate[] = [];
+
+  let residual = startingLoad(M);
+  let next = solve(M, residual.slice());
+  let beta = Math.sqrt(dot(next, residual));
+  let scale = 0;
+  for (let step = 1, checkAt = 2 + 5 * count; step <= mostSteps; step++) {
+    basis.push(rescale(next, 1 / beta));
+    images.push(rescale(residual, 1 / beta));
+    residual = multiply(M.profile, B, next);
+    alphas.push(dot(next, residual));
+    for (let i = step - 1; i >= 0; i--) addScaled(residual, -dot(basis[i], residual), images[i]);
+    next = solve(M, residual.slice());
+    beta = Math.sqrt(Math.max(dot(next, residual), 0));
+    scale = Math.max(scale, Math.abs(alphas[step - 1]), beta);
+    if (!Number.isFinite(scale)) return [];
+
+    const last = step === mostSteps || beta <= EXHAUSTED * scale;
+    if (last || step === checkAt) {
+      estimates = estimate(alphas, betas, beta, count).filter(({ theta }) => theta > EXHAUSTED * scale);
+      if (last || (estimates.length === count && estimates.every(({ converged }) => converged))) break;
+      checkAt += 3;
+    }
+    betas.push(beta);
+  }
+  return estimates.map(({ theta, weights, converged }) => ({
+    theta,
+    converged,
+    vector: weights.reduce<Float64Array>((sum, weight, i) => addScaled(sum, weight, basis[i]), new Float64Array(size)),
+  }));
+}
+
+function estimate(alphas: number[], betas: number[], beta: number, count: number): Estimate[] {
+  const steps = alphas.length;
+  const projected = new Matrix(steps, steps);
+  alphas.forEach((alpha, i) => projected.set(i, i, alpha));
+  betas.forEach((value, i) => projected.set(i + 1, i, value).set(i, i + 1, value));
+  const { realEigenvalues: ascending, eigenvectorMatrix } = new EigenvalueDecomposition(projected, {
+    assumeSymmetric: true,
+  });
+  return Array.from({ length: Math.min(count, steps) }, (_, rank) => {
+    const i = steps - 1 - rank;
+    const theta = ascending[i];
+    const weights = eigenvectorMatrix.getColumn(i);
+    const gap = Math.min(theta - Math.max(ascending[i - 1] ?? 0, 0), (ascending[i + 1] ?? Infinity) - theta);
+    const allowed = (rank === 0 ? FIRST_RESIDUAL : LATER_RESIDUAL) * gap;
+    return { theta, weights, converged: Math.abs(beta * weights[steps - 1]) <= allowed };
+  });
+}

@@ -1,0 +1,41 @@
+import type { Factors } from "./skyline";
+
+/** The rows from `start` up to, but not including, `end`. */
+export interface Rows {
+  start: number;
+  end: number;
+}
+
+/** Of the peak energy: what is left out changes the largest values by about this share. */
+const DIED_AWAY = 1e-9;
+
+/**
+ * Solves a positive definite system for a load that is zero outside `loaded`, only as far as the answer reaches.
+ * One such solve for each brace then costs about as much as a few whole ones.
+ * Overwrites `x`, and returns the rows outside which it is still zero.
+ */
+export function solveLocally({ profile, values }: Factors, x: Float64Array, loaded: Rows): Rows {
+  const { size, first, offset, longestRow } = profile;
+  let peak = 0;
+  let alive = loaded.end;
+  let end = loaded.start;
+  for (; end < size && end < alive + longestRow; end++) {
+    const row = offset[end];
+    let sum = x[end];
+    for (let j = first[end]; j < end; j++) sum -= values[row + j] * x[j];
+    x[end] = sum;
+    const energy = sum * sum * values[row + end];
+    if (energy > peak) peak = energy;
+    if (energy > DIED_AWAY * peak && end > alive) alive = end;
+  }
+
+  for (let i = loaded.start; i < end; i++) x[i] *= values[offset[i] + i];
+  let start = loaded.start;
+  for (let i = end - 1; i >= start; i--) {
+    const row = offset[i];
+    const known = x[i];
+    if (i >= loaded.start || known * known > DIED_AWAY * peak * values[row + i]) start = Math.min(start, first[i]);
+    for (let j = Math.max(first[i], start); j < i; j++) x[j] -= values[row + j] * known;
+  }
+  return { start, end };
+}
