@@ -119,7 +119,7 @@ function partFeatures(parts: CompressionParts, view: View, palette: Palette): { 
     .map(([part, share]) => `${Math.max(1, Math.round(100 * share))} % of the ${part}`);
   const heading = `Ineffective (${flange})`;
   return {
-    under: column ? [stroked([inPixels(column)], palette.restraint, wall + 9, 0.35, ["Equivalent column"])] : [],
+    under: column ? [stroked([inPixels(column)], palette.restraint, wall + 9, 0.45, ["Equivalent column"])] : [],
     over: [
       stroked(ineffective.map(inPixels), palette.secondary, wall + 2.5, 1, [
         heading,
