@@ -3,18 +3,19 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const LEAVES = ["units", "sections", "structure"];
+const LEAVES = ["numerics", "units", "sections", "structure"];
 const RESULTS = [...LEAVES, "model", "methods", "analysis", "findings"];
 
 /** What each folder of server/src may import: other folders, or single files of them. */
 const LAYERS = {
+  numerics: [],
   units: [],
-  sections: ["units", "structure"],
-  structure: ["units", "sections"],
+  sections: ["numerics", "units", "structure"],
+  structure: ["numerics", "units", "sections"],
   syntax: ["units", "model/diagnostic", "model/limits"],
   model: [...LEAVES, "syntax"],
   files: ["model"],
-  mechanics: ["sections", "structure"],
+  mechanics: ["numerics", "sections", "structure"],
   methods: LEAVES,
   analysis: [...LEAVES, "mechanics", "methods"],
   findings: RESULTS,
@@ -22,7 +23,7 @@ const LAYERS = {
   views: [...RESULTS, "figures"],
   editor: [...RESULTS, "syntax", "figures", "views"],
   report: [...RESULTS, "figures", "views", "editor/context"],
-  solver: ["structure", "analysis", "findings"],
+  solver: ["units", "structure", "model", "analysis", "findings", "report/checkedFile"],
   lsp: [...RESULTS, "syntax", "files", "editor", "report", "solver", "version"],
   cli: [...RESULTS, "syntax", "files", "views", "editor", "report", "solver", "lsp", "version"],
 };

@@ -1,6 +1,7 @@
 // Bundles everything that ships into dist/, so that the installed package needs no other package.
 import { build } from "esbuild";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import typescript from "typescript";
 
 const shared = { bundle: true, minify: true, metafile: true, outdir: "dist", logLevel: "warning" };
 
@@ -25,6 +26,12 @@ const builds = await Promise.all([
     target: "chrome122",
   }),
 ]);
+
+mkdirSync("dist/types/report", { recursive: true });
+for (const module of ["api", "report/jsonTypes"]) {
+  const { outputText } = typescript.transpileDeclaration(readFileSync(`server/src/${module}.ts`, "utf8"), {});
+  writeFileSync(`dist/types/${module}.d.ts`, outputText);
+}
 
 function licenceOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));

@@ -59,7 +59,7 @@ function caseJson(solved: SolvedCase): CaseJson {
     modes: solved.modes.map(({ factor, kind, halfWaves }) => ({ factor, kind, halfWaves })),
     mode: mode && { kind: mode.kind, halfWaves: mode.halfWaves },
     restraints: solved.restraints.map((stiffness) => restraintJson(stiffness, solved.code)),
-    response,
+    response: response && { ...response },
     capacity: capacity && { factor: capacity.factor, limit: capacity.limit, at: capacity.at },
     methods,
     methodsNotRun,

@@ -1,0 +1,27 @@
+import { resolve } from "node:path";
+import { createImportReader } from "./files/importReader";
+import { readDocument } from "./model/document";
+import { fileJson } from "./report/json";
+import type { FileJson } from "./report/jsonTypes";
+import { checkDocument, HEAD_START_MS } from "./solver/checkDocument";
+import { Solver } from "./solver/solver";
+
+export type * from "./report/jsonTypes";
+
+export interface CheckOptions {
+  /** Where the text is taken to be: imports are found from there. The file need not exist. */
+  path?: string;
+}
+
+const readImport = createImportReader();
+const solver = new Solver({ headStartMs: HEAD_START_MS });
+
+/**
+ * Checks the text of a `.brace` file. Bad input comes back as diagnostics, never as an exception.
+ * Calls that are awaited together share all the machine's cores.
+ */
+export async function check(text: string, { path }: CheckOptions = {}): Promise<FileJson> {
+  if (typeof text !== "string") throw new TypeError('check() takes a string. Read a file with the encoding "utf8".');
+  const document = readDocument(text, { path: path && resolve(path), readImport });
+  return fileJson(await checkDocument(path ?? "", document, solver));
+}

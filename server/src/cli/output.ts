@@ -1,0 +1,18 @@
+import { printable } from "../report/printable";
+
+/** Resolves once the text has left, so a slow reader holds the run back and a long output is never cut short. */
+export function print(text: string): Promise<void> {
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
+  return new Promise((resolve, reject) =>
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+      // A reader such as `head` may leave early; the exit code must still tell the truth.
+      const readerLeft = error?.code === "EPIPE" || error?.code === "ERR_STREAM_DESTROYED";
+      if (error && !readerLeft) reject(new Error(`cannot write the output: ${error.message}`));
+      else resolve();
+    }),
+  );
+}
+
+export function complain(message: string): void {
+  process.stderr.write(`bracework: ${printable(message)}\n`);
+}
