@@ -1,0 +1,26 @@
+import type { ClientCapabilities, InitializeParams } from "vscode-languageserver";
+import { pathOf } from "./openFile";
+import { type InitializationOptions, SHOW_RESULTS } from "./protocol";
+import { readSettings, type Settings } from "./settings";
+
+/** What the editor said about itself. Nothing is assumed that it did not say. */
+export interface Client {
+  capabilities: ClientCapabilities;
+  hasPanel: boolean;
+  hoverImages: boolean;
+  /** The only folders that imports may come from; undefined where there is no such limit. */
+  importRoots?: string[];
+  initialSettings: Settings;
+}
+
+export function describeClient(params: InitializeParams): Client {
+  const { commands, hoverImages, untrusted, settings }: InitializationOptions = params.initializationOptions ?? {};
+  const folders = params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+  return {
+    capabilities: params.capabilities ?? {},
+    hasPanel: Array.isArray(commands) && commands.includes(SHOW_RESULTS),
+    hoverImages: hoverImages === true,
+    importRoots: untrusted ? folders.flatMap((uri) => pathOf(uri) ?? []) : undefined,
+    initialSettings: readSettings(settings),
+  };
+}
