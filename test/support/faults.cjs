@@ -1,0 +1,26 @@
+// Loaded into a solver's worker, this makes a member misbehave as its name says.
+/* eslint-disable @typescript-eslint/no-require-imports */
+const { appendFileSync, existsSync } = require("node:fs");
+const { parentPort } = require("node:worker_threads");
+
+const FAULTS = {
+  hangs() {
+    for (;;);
+  },
+  /** Until a file named "go" is in the working folder. */
+  waits() {
+    while (!existsSync("go")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  },
+  throws() {
+    throw new Error("a fault in the solver");
+  },
+  exits: () => process.exit(1),
+  hoards() {
+    for (const hoard = []; ;) hoard.push(Array.from({ length: 1000 }, () => ({})));
+  },
+};
+
+parentPort.on("message", ({ job }) => {
+  if (job && process.env.SOLVED_LOG) appendFileSync(process.env.SOLVED_LOG, `${job.member.name}\n`);
+  FAULTS[job?.member.name]?.();
+});
