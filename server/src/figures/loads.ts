@@ -1,0 +1,109 @@
+import { type ForceDiagram, momentIn } from "../structure/forces";
+import type { Load } from "../structure/member";
+import { show } from "../units/display";
+import { type Caption, onePerCell, thoseThatFit } from "./crowding";
+import { type Frame, horizontal } from "./frame";
+import type { Content } from "./markup";
+import { label, line, lines, type Point } from "./svg";
+
+const POINT_ARROW = 30;
+const UDL_ARROW = 16;
+const CAPTION = 14;
+
+/** A shaft and its head, as strokes. */
+function arrow(tail: Point, tip: Point): Point[][] {
+  const angle = Math.atan2(tail[1] - tip[1], tail[0] - tip[0]);
+  const barb = (turn: number): Point => [tip[0] + 5 * Math.cos(angle + turn), tip[1] + 5 * Math.sin(angle + turn)];
+  return [
+    [tail, tip],
+    [barb(0.5), tip, barb(-0.5)],
+  ];
+}
+
+/** Between `far` and `near`, pointing at `near` where the force is positive. */
+function signedArrow(far: Point, near: Point, force: number): Point[][] {
+  return force > 0 ? arrow(far, near) : arrow(near, far);
+}
+
+/** The stretches of one intensity, with loads that overlap added up. */
+function udlRuns(diagram: ForceDiagram): { from: number; to: number; q: number }[] {
+  const runs: { from: number; to: number; q: number }[] = [];
+  for (const { from, to, q } of diagram) {
+    const last = runs.at(-1);
+    if (last && Math.abs(last.q - q) <= 1e-9 * Math.abs(q)) last.to = to;
+    else runs.push({ from, to, q });
+  }
+  return runs.filter(({ q }) => q !== 0);
+}
+
+function pointLoads(loads: Load[]): { at: number; force: number }[] {
+  const totals = new Map<number, number>();
+  for (const load of loads) if (load.kind === "point") totals.set(load.at, (totals.get(load.at) ?? 0) + load.force);
+  return [...totals].map(([at, force]) => ({ at, force })).filter(({ force }) => force !== 0);
+}
+
+function arrowLength(loads: Load[]): number {
+  if (loads.some(({ kind }) => kind === "point")) return POINT_ARROW;
+  return loads.some(({ kind }) => kind === "udl") ? UDL_ARROW : 0;
+}
+
+/** The room that `transverseLoads` needs. */
+export function loadsHeight(loads: Load[]): number {
+  return arrowLength(loads) && arrowLength(loads) + CAPTION + 2;
+}
+
+/** Distributed and point loads, standing on the pixel row `base`. */
+export function transverseLoads(loads: Load[], diagram: ForceDiagram, frame: Frame, base: number): Content {
+  const { x, palette, units, width } = frame;
+  const runs = udlRuns(diagram);
+  const points = onePerCell(pointLoads(loads), 4, ({ at }) => [x(at), 0]);
+  const heaviest = runs.reduce((most, { q }) => Math.max(most, Math.abs(q)), 0);
+  const combs = runs.flatMap(({ from, to, q }) => {
+    const top = base - UDL_ARROW * (0.5 + (0.5 * Math.abs(q)) / heaviest);
+    const gaps = Math.ceil((x(to) - x(from)) / 18);
+    const teeth = Array.from({ length: gaps + 1 }, (_, i) => x(from + ((to - from) * i) / gaps));
+    return [horizontal(x(from), x(to), top), ...teeth.flatMap((at) => signedArrow([at, top], [at, base], q))];
+  });
+  const arrows = points.flatMap(({ at, force }) => signedArrow([x(at), base - POINT_ARROW], [x(at), base], force));
+  const pointCaptions = points.map(({ at, force }) => ({ x: x(at), text: show(Math.abs(force), "force", units) }));
+  // A distributed load's figure takes the first of these places that no point load has.
+  const udlCaptions = (share: number): (Caption & { run: number })[] =>
+    runs.map(({ from, to, q }, run) => ({
+      x: x(from + share * (to - from)),
+      text: show(Math.abs(q), "lineLoad", units),
+      run,
+    }));
+  const fitting = thoseThatFit<Caption & { run?: number }>(
+    [...pointCaptions, ...[0.5, 0.15, 0.85].flatMap(udlCaptions)],
+    width,
+  );
+  const captions = fitting.filter(({ run }, i) => run === undefined || fitting.findIndex((c) => c.run === run) === i);
+  return [
+    lines(combs, palette.load),
+    lines(arrows, palette.load, { "stroke-width": 1.8 }),
+    captions.map(({ x, text }) => label([x, base - arrowLength(loads) - 4], text, palette.load, "middle")),
+  ];
+}
+
+/** Arrows for the axial force and the applied moment at each end; the force diagrams give their values. */
+export function endLoads(loads: Load[], diagram: ForceDiagram, { x, length, palette }: Frame, axis: number): Content {
+  const moments = loads.filter((load) => load.kind === "moment");
+  const last = diagram[diagram.length - 1];
+  const ends = [
+    { at: x(0), outward: -1, P: diagram[0].P, M: moments.some(({ start }) => start !== 0) ? diagram[0].M : 0 },
+    { at: x(length), outward: 1, P: last.P, M: moments.some(({ end }) => end !== 0) ? momentIn(last, length) : 0 },
+  ];
+  return ends.map(({ at, outward, P, M }) => {
+    const thrust = P === 0 ? [] : signedArrow([at + 26 * outward, axis], [at + 7 * outward, axis], P);
+    // A sagging moment pushes on the top flange, so its arrow ends there.
+    const arc = Array.from({ length: 11 }, (_, i): Point => {
+      const angle = 0.22 * (i - 5) * Math.sign(M);
+      return [at + 18 * outward * Math.cos(angle), axis - 18 * Math.sin(angle)];
+    });
+    const stroke = { "stroke-width": 1.8 };
+    return [
+      lines(thrust, palette.load, stroke),
+      M !== 0 && [line(arc, palette.load, stroke), lines(arrow(arc[9], arc[10]), palette.load, stroke)],
+    ];
+  });
+}
