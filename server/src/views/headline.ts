@@ -1,0 +1,45 @@
+import type { CaseResult } from "../analysis/results";
+import type { Assessment } from "../findings/finding";
+import { describeMode, describeRefusal, governingCase } from "../findings/words";
+import type { MemberEntry } from "../model/document";
+import type { UnitSystem } from "../units/kinds";
+import { factorText, loadText } from "./amounts";
+import { upliftText, worstUplift } from "./purlin";
+import { hasCases, isSolved, type Subject, subjectOf } from "./subject";
+import { MARKS, verdictOf } from "./verdict";
+
+/** What stops a case: its mode, the section's strength, or why it has no numbers. */
+export function limitText(result: CaseResult): string {
+  if (!isSolved(result)) return describeRefusal(result);
+  if (result.limitedBy === "section") return "limited by the section's strength";
+  return result.mode ? describeMode(result.mode) : "these loads cannot buckle it";
+}
+
+function engineParts(subject: Subject, result: CaseResult): string[] {
+  if (!isSolved(result) || result.factor === null) return [limitText(result)];
+  const load = loadText(result, result.factor, subject.units, result.limitedBy === "buckling" ? "cr" : "");
+  return [load, `factor ${factorText(subject, result.factor)}`, limitText(result)];
+}
+
+function limitParts(subject: Subject): string[] {
+  const { cases } = subject.result;
+  const governing = cases[governingCase(subject.result)];
+  const named = ({ name }: CaseResult, parts: string[]): string[] =>
+    hasCases(subject) ? [...parts, `case ${name}`] : parts;
+  const engine = named(governing, engineParts(subject, governing));
+  const uplift = worstUplift(cases);
+  if (!uplift || !isSolved(governing)) return engine;
+  const purlin = named(uplift.solved, [`uplift ${upliftText(subject, uplift)}`]);
+  return uplift.factor <= (governing.factor ?? Infinity) ? purlin : [...engine, ...purlin];
+}
+
+/** A member's verdict and governing limit, in one line. `assessment` is null where it has an input error. */
+export function headline(entry: MemberEntry, assessment: Assessment | null, units: UnitSystem): string {
+  const { tone, faults } = verdictOf(entry, assessment);
+  const subject = subjectOf(entry, assessment, units);
+  if (!subject) return `${MARKS[tone]} No results: ${faults.join(", ")}`;
+  const limits = limitParts(subject).map((part) => part.replace(/\.$/, ""));
+  // A refusal gives its own reason.
+  const others = subject.result.cases.every(isSolved) ? faults : [];
+  return `${MARKS[tone]} ${[...limits, ...others].join(" · ")}`;
+}

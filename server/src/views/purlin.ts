@@ -1,0 +1,62 @@
+import type { MemberResult, SolvedCase } from "../analysis/results";
+import type { LipCheck } from "../methods/coldFormed/lipCheck";
+import { PURLIN_SCATTER, purlinUplift } from "../methods/coldFormed/purlinUplift";
+import type { Term } from "../methods/method";
+import { show, showNumber } from "../units/display";
+import type { UnitSystem } from "../units/kinds";
+import { factorText, percent } from "./amounts";
+import { type Block, capitalised, paragraph, table } from "./blocks";
+import { isSolved, type Subject, worstOf } from "./subject";
+
+/** What the uplift method predicts for one case. */
+export interface Uplift {
+  solved: SolvedCase;
+  factor: number;
+  carried: Term[];
+}
+
+export const SCATTER = `tests gave ${PURLIN_SCATTER.low} to ${PURLIN_SCATTER.high} of the prediction`;
+
+/** Of the case in which the method gives the lowest factor. */
+export function worstUplift(cases: MemberResult["cases"]): Uplift | undefined {
+  const uplifts = cases
+    .filter(isSolved)
+    .flatMap((solved) =>
+      solved.methods.flatMap((method) =>
+        method.id === purlinUplift.id && "factor" in method && method.factor !== null
+          ? [{ solved, factor: method.factor, carried: method.headline }]
+          : [],
+      ),
+    );
+  return worstOf(uplifts, ({ factor }) => -factor);
+}
+
+/** The number never stands without its scatter. */
+export function upliftText(subject: Subject, { factor, carried }: Uplift): string {
+  const amounts = carried.map(({ value, kind }) => show(value, kind, subject.units));
+  return `${amounts.join(" or ")}, factor ${factorText(subject, factor)} (${SCATTER})`;
+}
+
+export function lipBlocks(lip: LipCheck, units: UnitSystem): Block[] {
+  const rules = [
+    ["Desmond (decides)", lip.desmond],
+    ["AISI 1977", lip.aisi1977],
+    ["AISI S100-16", lip.aisiS100],
+  ] as const;
+  const rows = rules.map(([name, { provided, required }]) => [
+    name,
+    show(provided, "inertia", units),
+    show(required, "inertia", units),
+    provided >= required ? "met" : `not met: ${showNumber(Math.floor((100 * provided) / required))} % of it`,
+  ]);
+  const lost =
+    lip.flangeLost > 0 ? `${percent(lip.flangeLost)} of the flange is ineffective` : "the whole flange is effective";
+  return [
+    paragraph(
+      `${lip.adequate ? "adequate" : "inadequate"}; ${lost}`,
+      `${capitalised(lip.flange)} lip`,
+      lip.adequate ? undefined : "warning",
+    ),
+    ...table(["Rule", "Inertia provided", "Required", ""], rows),
+  ];
+}
