@@ -71,6 +71,8 @@ export interface SolvedCase {
   factor: number | null;
   elasticFactor: number | null;
   limitedBy: "buckling" | "section";
+  /** Where the section's own strength is reached, however it is braced; null without Fy. */
+  sectionFactor: number | null;
   /** The share of E and G left at `factor`. */
   tau: number;
   /** The three lowest elastic modes. */

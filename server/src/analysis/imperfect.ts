@@ -1,0 +1,98 @@
+import { amplitudes } from "../mechanics/classify";
+import { levelAt } from "../mechanics/critical";
+import type { Deformation } from "../mechanics/deformation";
+import { elasticModes } from "../mechanics/elastic";
+import { PHI, U, V } from "../mechanics/hermite";
+import { type SideLoad, sideLoads } from "../mechanics/initialLoads";
+import { bowsLike, lineThrough } from "../mechanics/initialShapes";
+import { firstMesh, type Mesh } from "../mechanics/mesh";
+import type { Problem } from "../mechanics/problem";
+import { type AddedMovement, visitResponses } from "../mechanics/secondOrder";
+import type { Stiffnesses } from "../mechanics/springs";
+import { buildSystem, springBand } from "../mechanics/system";
+import { plusScaled, rescale } from "../numerics/vector";
+import { stiffnessRefs } from "../structure/stiffness";
+import { type EngineCase, engineCase, released } from "./engineCase";
+import { offsetsOf } from "./offsets";
+
+export const SWEEP_RATIO = 960;
+export const DEFAULT_TWIST = 0.01;
+/** A force is read from a spring, so here a rigid restraint is one that gives by a ten-millionth of the member. */
+const NEARLY_RIGID = 0.01;
+
+/** One case of a member that starts out of true, on one mesh. */
+export interface Imperfect {
+  engine: EngineCase;
+  mesh: Mesh;
+  /** Every imperfection; never empty. */
+  all: SideLoad[];
+  offsets: SideLoad[];
+  offsetSizes: number[];
+  /** The stiffnesses with which forces are found. */
+  springy(stiffness: Stiffnesses): Stiffnesses;
+  /** False where the member has buckled. */
+  visit(
+    factor: number,
+    loads: SideLoad[],
+    visitor: (movement: AddedMovement, load: SideLoad) => void,
+    stiffness?: Stiffnesses,
+  ): boolean;
+}
+
+/** `governing` is the mode of the critical load; without it only offsets apply. */
+export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformation | undefined): Imperfect {
+  const { member, problem, yielding } = engine;
+  const restraints = stiffnessRefs(member).length;
+  const springy = (stiffness: Stiffnesses): Stiffnesses =>
+    stiffness.map((k, owner) =>
+      owner < restraints ? Math.min(k, NEARLY_RIGID * problem.owners[owner].rigidAbove) : k,
+    );
+  const written = springy(problem.written);
+
+  // Solving near each brace needs the unknowns in one order along the member, so v is interleaved or left out.
+  const sizes = governing && amplitudes(governing);
+  const vertical =
+    problem.vertical === "coupled" || (sizes && sizes[V] > sizes[U] + sizes[PHI]) ? "coupled" : "ignored";
+  const mesh: Mesh = { ...fine, problem: { ...problem, vertical } };
+  const system = buildSystem(
+    mesh,
+    problem.owners.map(({ rigidAbove }, owner) => written[owner] > rigidAbove),
+  );
+  const writtenSprings = springBand(system, written);
+  const sideLoad = sideLoads(system);
+
+  const bows = (mode: Deformation): SideLoad[] => {
+    const { sweep, twist, halfWave } = bowsLike(mode, mesh);
+    const sizes = member.imperfection ?? { sweep: halfWave / SWEEP_RATIO, twist: DEFAULT_TWIST };
+    const swept = rescale(sweep.cubics, sizes.sweep ?? 0);
+    const twists = sizes.twist && sizes.sweep ? [sizes.twist, -sizes.twist] : [sizes.twist ?? 0];
+    return twists.map((angle) => sideLoad({ ...sweep, cubics: plusScaled(swept, angle, twist.cubics) }));
+  };
+  const { lines, sizes: offsetSizes } = offsetsOf(member, problem);
+  const offsets = lines.map((corners) => sideLoad(lineThrough(mesh, corners)));
+  const modes = [governing, governing && unrestrainedMode(engine)].filter((mode) => mode !== undefined);
+  const straight = [0, problem.points.length - 1].map((point) => ({ point, offset: 0 }));
+  const all = [...(modes.length > 0 ? modes.flatMap(bows) : [sideLoad(lineThrough(mesh, straight))]), ...offsets];
+
+  const visit: Imperfect["visit"] = (factor, loads, visitor, stiffness) => {
+    const springs = stiffness ? springBand(system, springy(stiffness)) : writtenSprings;
+    return visitResponses(system, springs, levelAt(factor, yielding), loads, visitor);
+  };
+  return { engine, mesh: fine, all, offsets, offsetSizes, springy, visit };
+}
+
+/** A fully braced mode does not move at the braces, so by itself it would load none of them. */
+function unrestrainedMode({ member, loads }: EngineCase): Deformation | undefined {
+  if (member.restraints.length === 0) return undefined;
+  // A far end that only the sheeting holds is held here, or there would be no mode to find.
+  const sways = member.restraints.some((restraint) => restraint.kind === "girts" && restraint.sway);
+  const supports = member.supports.map((support, i) =>
+    sways && i === member.supports.length - 1 ? { ...support, lateral: Infinity } : support,
+  );
+  const material = { ...member.material, Fy: undefined };
+  const bare = engineCase({ ...member, material, supports, restraints: [] }, released(loads, member.target));
+  if ("mechanism" in bare) return undefined;
+  const { vertical, written } = bare.problem;
+  const lateral: Problem = { ...bare.problem, vertical: vertical === "apart" ? "ignored" : vertical };
+  return elasticModes(firstMesh(lateral), written, { count: 1, unproved: true }).modes.at(0)?.deformation;
+}

@@ -1,0 +1,87 @@
+import { ifConverged } from "../mechanics/notConverged";
+import { checkCode } from "../methods/codes/check";
+import { HAND_METHODS } from "../methods/registry";
+import { atFactor, axialRange, momentRange, peakOf } from "../structure/forces";
+import type { LoadCase, Member } from "../structure/member";
+import { stiffnessRefs } from "../structure/stiffness";
+import { hasConcentratedForce } from "./braceForces";
+import { type Buckling, bucklingOf } from "./buckling";
+import { capacityOf } from "./capacity";
+import { criticalWith, type EngineCase, engineCase, released } from "./engineCase";
+import { imperfectOn } from "./imperfect";
+import { modeOf } from "./modes";
+import { demandsAt, isCompressed } from "./response";
+import { stiffnessResults } from "./restraints";
+import type { CaseResult, MethodOutcome, RefusedCase, SolvedCase } from "./results";
+
+export function analyseCase(member: Member, { name, loads }: LoadCase): CaseResult {
+  const analyse = (): CaseResult => {
+    const engine = engineCase(member, loads);
+    if ("mechanism" in engine) return { name, status: "mechanism", movement: engine.mechanism };
+    const buckling = bucklingOf(engine);
+    return buckling ? solve(name, engine, buckling) : heldLoadsUnstable(name, engine);
+  };
+  return ifConverged(analyse) ?? { name, status: "not-converged" };
+}
+
+function heldLoadsUnstable(name: string, { member, loads }: EngineCase): RefusedCase {
+  const alone = engineCase(member, released(loads.filter(({ held }) => held)));
+  const critical = "mechanism" in alone ? undefined : criticalWith(alone);
+  const mode = critical?.limitedBy === "buckling" && critical.mode ? modeOf(member, critical.mode).kind : null;
+  return { name, status: "held-loads-unstable", share: Math.min(critical?.factor ?? 0, 1), mode };
+}
+
+function solve(name: string, engine: EngineCase, { elastic, critical }: Buckling): SolvedCase {
+  const { member, forces, yielding } = engine;
+  const factor = critical.factor < Infinity ? critical.factor : null;
+  const modes = elastic.modes.map((mode) => modeOf(member, mode));
+  const imperfect = imperfectOn(engine, critical.mesh, critical.mode?.deformation);
+  const demands = critical.factor >= member.target ? demandsAt(imperfect, member.target) : undefined;
+  const atCritical = atFactor(forces, factor ?? 1);
+  const axial = axialRange(atCritical);
+  return {
+    status: "solved",
+    name,
+    forces,
+    critical: {
+      axial: axial.greatest.value > 0 ? axial.greatest : axial.least,
+      moment: peakOf(momentRange(atCritical)),
+    },
+    factor,
+    elasticFactor: modes.at(0)?.factor ?? null,
+    limitedBy: critical.limitedBy,
+    sectionFactor: yielding && yielding.sectionFactor < Infinity ? yielding.sectionFactor : null,
+    tau: critical.tau,
+    modes,
+    mode: critical.mode ? (critical.mode === elastic.modes[0] ? modes[0] : modeOf(member, critical.mode)) : null,
+    restraints: stiffnessResults(imperfect, critical, demands?.forces),
+    response: demands?.response ?? null,
+    capacity: capacityOf(imperfect, critical),
+    stressRatio: demands?.stressRatio ?? null,
+    methods: methodOutcomes(engine),
+    code: checkCode(engine),
+    notChecked: notChecked(engine),
+  };
+}
+
+function methodOutcomes(engine: EngineCase): MethodOutcome[] {
+  return HAND_METHODS.flatMap(({ run, ...method }) => {
+    const outcome = run(engine);
+    return outcome ? [{ ...method, ...outcome }] : [];
+  });
+}
+
+function notChecked(engine: EngineCase): string[] {
+  const { member, yielding } = engine;
+  const concentrated = stiffnessRefs(member).filter((_, owner) => hasConcentratedForce(engine, owner));
+  const sentences = concentrated.map(
+    ({ restraint }) =>
+      `The force in ${member.restraints[restraint].name} was not found: a rigid continuous restraint takes concentrated forces here. Give it its real stiffness.`,
+  );
+  if (yielding && member.section.fibres.length === 0 && isCompressed(engine, member.target)) {
+    sentences.push(
+      "Yield of the imperfect member was not checked, so the capacity may be too high: the section has no Sy.",
+    );
+  }
+  return [...new Set(sentences)];
+}

@@ -1,0 +1,79 @@
+import { levelAt } from "../mechanics/critical";
+import { firstMesh } from "../mechanics/mesh";
+import { ifConverged } from "../mechanics/notConverged";
+import { stableMesh } from "../mechanics/stability";
+import type { MethodInput } from "../methods/method";
+import type { Member } from "../structure/member";
+import { type StiffnessRef, stiffnessRefs } from "../structure/stiffness";
+import { bucklingOf } from "./buckling";
+import { AT_TARGET, criticalWith, type EngineCase, engineCase, standingMesh } from "./engineCase";
+import { imperfectOn } from "./imperfect";
+import { type Demands, demandsAt } from "./response";
+import { needsOf } from "./restraints";
+
+// Re-solves of a changed member in every load case, each only as deep as its question needs.
+
+/** Undefined if any case has no answer. */
+function inEveryCase<Answer>(member: Member, ask: (engine: EngineCase) => Answer | undefined): Answer[] | undefined {
+  const answers: Answer[] = [];
+  for (const { loads } of member.cases) {
+    const answer = ifConverged(() => {
+      const engine = engineCase(member, loads);
+      return "mechanism" in engine ? undefined : ask(engine);
+    });
+    if (answer === undefined) return undefined;
+    answers.push(answer);
+  }
+  return answers;
+}
+
+/** A quick test for a search; `reachesTarget` has the last word. */
+export function standsAtTarget(member: Member): boolean {
+  const stands = (engine: EngineCase): true | undefined => {
+    const { problem, yielding } = engine;
+    const factor = member.target * (1 - AT_TARGET);
+    if (factor > (yielding?.sectionFactor ?? Infinity)) return undefined;
+    const mesh = standingMesh(engine, problem.written, firstMesh(problem));
+    return mesh && stableMesh(mesh, problem.written, levelAt(factor, yielding)) && true;
+  };
+  return inEveryCase(member, stands) !== undefined;
+}
+
+/** By the very calculation that will judge the file once it is saved. */
+export function reachesTarget(member: Member): boolean {
+  const reaches = (engine: EngineCase): true | undefined =>
+    (bucklingOf(engine)?.critical.factor ?? 0) >= member.target || undefined;
+  return inEveryCase(member, reaches) !== undefined;
+}
+
+export function factorsOf(member: Member): number[] | undefined {
+  return inEveryCase(member, (engine) => criticalWith(engine)?.factor);
+}
+
+/** The largest design stiffness of any case; undefined where some case has none. */
+export function designOf(member: Member, { restraint, property }: StiffnessRef): number | undefined {
+  const owner = stiffnessRefs(member).findIndex((ref) => ref.restraint === restraint && ref.property === property);
+  const designs = inEveryCase(
+    member,
+    (engine) => needsOf(engine, firstMesh(engine.problem), owner).design ?? undefined,
+  );
+  return designs && Math.max(...designs);
+}
+
+/** At the target load; undefined where some case has buckled by then. */
+export function demandsOf(member: Member): Demands[] | undefined {
+  return inEveryCase(member, (engine) => {
+    const critical = bucklingOf(engine)?.critical;
+    if (!critical || critical.factor < member.target) return undefined;
+    return demandsAt(imperfectOn(engine, critical.mesh, critical.mode?.deformation), member.target);
+  });
+}
+
+export function methodInputsOf(member: Member): MethodInput[] | undefined {
+  return inEveryCase(member, (engine) => engine);
+}
+
+/** For each stiffness, a value of the order of the member's own: where to start a search from nothing. */
+export function typicalStiffnesses(member: Member): number[] | undefined {
+  return inEveryCase(member, ({ problem }) => problem.owners.map(({ typical }) => typical))?.[0];
+}

@@ -1,0 +1,103 @@
+import { atMostBelow, type Eigenpair, lowestEigenpairs, type Pencil } from "../numerics/eigen";
+import { type Deformation, deformationOf } from "./deformation";
+import { halved, type Mesh, refinedFor } from "./mesh";
+import { NotConverged } from "./notConverged";
+import { momentBounds, type Problem } from "./problem";
+import type { Stiffnesses } from "./springs";
+import { ACCURACY, refining, shortWaveFactor } from "./stability";
+import { pencilOf, springBand, systemOn, tangentBand } from "./system";
+import { type Waves, wavesAt } from "./waves";
+
+export interface BucklingMode {
+  factor: number;
+  deformation: Deformation;
+  /** The section twists by itself, in waves shorter than `deformation` can show. */
+  shortWave: boolean;
+}
+
+export interface ElasticModes {
+  mesh: Mesh;
+  /** Ascending; none where the loads cannot buckle the member. */
+  modes: BucklingMode[];
+}
+
+export interface ModeRequest {
+  count: number;
+  /** Skips the proof on a finer mesh, for a result that is only a step towards another. */
+  unproved?: boolean;
+}
+
+/** Modes after the first are held to 0.1 %, which allows longer elements. */
+const LATER_ACCURACY = 9e-4;
+const LATER_COARSENESS = 0.58;
+
+/** Past this factor strains would be far beyond 100 %, and no mode means anything. */
+export function absurdFactor({ growing, section, E, r0, meanBay, length }: Problem): number {
+  let force = 0;
+  for (const stretch of growing.stretches) {
+    const [least, greatest] = momentBounds(stretch);
+    const moment = Math.max(-least, greatest, Math.abs(stretch.qa) * r0);
+    force = Math.max(force, Math.abs(stretch.P) + moment / r0);
+  }
+  for (const Wa of growing.Wa) force = Math.max(force, Math.abs(Wa) / length);
+  return (E * section.A * Math.max(10, 1000 * (r0 / meanBay) ** 2)) / force;
+}
+
+export function elasticPencil(mesh: Mesh, stiffness: Stiffnesses): Pencil {
+  const system = systemOn(mesh, stiffness);
+  return pencilOf(system, tangentBand(system, springBand(system, stiffness), { factor: 0, tau: 1 }), system.growing);
+}
+
+/** The lowest elastic modes, on a mesh refined until they are proved. The member must be stable under its held loads. */
+export function elasticModes(start: Mesh, stiffness: Stiffnesses, { count, unproved }: ModeRequest): ElasticModes {
+  const { problem } = start;
+  const absurd = absurdFactor(problem);
+  if (absurd === Infinity) return { mesh: start, modes: [] };
+  const shortWave = shortWaveFactor(problem, stiffness, () => 1, absurd);
+  let estimate = 0;
+
+  return refining(start, (mesh) => {
+    const pencil = elasticPencil(mesh, stiffness);
+    const search = (above: number): Eigenpair[] | undefined =>
+      lowestEigenpairs(pencil, { above, below: absurd, count });
+    const pairs = search(0.7 * estimate) ?? search(0);
+    if (!pairs) throw new NotConverged();
+    estimate = pairs[0]?.value ?? 0;
+
+    const factors = Array.from({ length: count }, (_, i) => Math.min(pairs[i]?.value ?? absurd, shortWave));
+    let next = refinedFor(mesh, wavesFor(problem, stiffness, factors, pairs.length));
+    if (next === mesh && !unproved) next = provedOn(mesh, stiffness, factors.slice(0, Math.max(pairs.length, 1)));
+    if (next === mesh && pairs.length === 0 && shortWave < Infinity) next = halved(mesh);
+    const modes = pairs.map(({ value, vector }, i) => ({
+      factor: factors[i],
+      deformation: deformationOf(systemOn(mesh, stiffness), vector),
+      shortWave: value > shortWave,
+    }));
+    return { result: { mesh, modes }, next };
+  });
+}
+
+function wavesFor(problem: Problem, stiffness: Stiffnesses, factors: number[], found: number): Waves[] {
+  const at = (factor: number): Waves[] => wavesAt(problem, stiffness, { factor, tau: 1 });
+  // A mode that has not appeared may hide in waves that are too short, but not in a layer at an edge.
+  const first =
+    found > 0
+      ? at(factors[0])
+      : at(factors[0]).map(({ wavenumber, decays }) => ({ wavenumber, decays: decays.fill(0) }));
+  if (factors.length === 1 || found === 0) return first;
+  return at(factors[factors.length - 1]).map((later, i) => ({
+    wavenumber: Math.max(first[i].wavenumber, LATER_COARSENESS * later.wavenumber),
+    decays: first[i].decays.map((decay, cause) =>
+      found === factors.length ? Math.max(decay, LATER_COARSENESS * later.decays[cause]) : decay,
+    ),
+  }));
+}
+
+/** The mesh itself if one twice as fine has no mode further below these factors than their accuracy; else that one. */
+function provedOn(mesh: Mesh, stiffness: Stiffnesses, factors: number[]): Mesh {
+  const finer = halved(mesh);
+  const pencil = elasticPencil(finer, stiffness);
+  const holds = (factor: number, rank: number): boolean =>
+    atMostBelow(pencil, factor * (1 - (rank === 0 ? ACCURACY : LATER_ACCURACY)), rank);
+  return factors.every(holds) ? mesh : finer;
+}

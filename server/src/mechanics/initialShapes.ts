@@ -1,0 +1,87 @@
+import { amplitudes, waveformOf } from "./classify";
+import { allElements, type Deformation, type Elements, slopeIn, valueIn } from "./deformation";
+import { LOCAL_SIZE, PHI, U, V } from "./hermite";
+import type { Mesh } from "./mesh";
+
+/** An unstressed shape that is zero outside `elements`; `cubics` holds those elements only. */
+export interface InitialShape {
+  elements: Elements;
+  cubics: Float64Array;
+}
+
+/** A corner of a line that is straight between them. */
+export interface Corner {
+  point: number;
+  offset: number;
+}
+
+/** Below this share of a mode's largest movement, a field's shape is the solver's own error. */
+const ABSENT = 5e-3;
+
+/** The sweep and the twist in the shape of a mode, each with a largest value of 1. */
+export function bowsLike(
+  mode: Deformation,
+  mesh: Mesh,
+): { sweep: InitialShape; twist: InitialShape; halfWave: number } {
+  const [lateral, twisting, vertical] = amplitudes(mode);
+  const translation = Math.max(lateral, vertical);
+  const twistPeak = twisting / mesh.problem.r0;
+  const blank = (): InitialShape => ({
+    elements: allElements(mesh),
+    cubics: new Float64Array(LOCAL_SIZE * mesh.tiny.length),
+  });
+  const [sweep, twist] = [blank(), blank()];
+
+  if (translation < ABSENT * twisting) copyField(mode, PHI, 1 / twistPeak, mesh, sweep, U);
+  else {
+    if (lateral > ABSENT * translation) copyField(mode, U, 1 / translation, mesh, sweep, U);
+    if (vertical > ABSENT * translation) copyField(mode, V, 1 / translation, mesh, sweep, V);
+  }
+  if (twisting < ABSENT * translation) copyField(mode, vertical > lateral ? V : U, 1 / translation, mesh, twist, PHI);
+  else copyField(mode, PHI, 1 / twistPeak, mesh, twist, PHI);
+  return { sweep, twist, halfWave: waveformOf(mode).halfWaveLength };
+}
+
+function copyField(
+  source: Deformation,
+  field: number,
+  scale: number,
+  { nodes }: Mesh,
+  target: InitialShape,
+  into: number,
+): void {
+  const from = source.mesh.nodes;
+  let element = 0;
+  // The side matters at a kink: `inside` is a position within the element being copied to.
+  const sample = (z: number, inside: number): [number, number] => {
+    while (element + 2 < from.length && from[element + 1] < inside) element++;
+    const xi = (z - from[element]) / (from[element + 1] - from[element]);
+    return [scale * valueIn(source, element, field, xi), scale * slopeIn(source, element, field, xi)];
+  };
+  for (let e = 0; e + 1 < nodes.length; e++) {
+    const h = nodes[e + 1] - nodes[e];
+    const [w1, slope1] = sample(nodes[e], nodes[e] + 1e-3 * h);
+    const [w2, slope2] = sample(nodes[e + 1], nodes[e + 1] - 1e-3 * h);
+    const at = LOCAL_SIZE * e + 4 * into;
+    target.cubics[at] = w1;
+    target.cubics[at + 1] = h * slope1;
+    target.cubics[at + 2] = 3 * (w2 - w1) - h * (2 * slope1 + slope2);
+    target.cubics[at + 3] = 2 * (w1 - w2) + h * (slope1 + slope2);
+  }
+}
+
+/** Straight lines, sideways, through ascending corners. */
+export function lineThrough({ nodes, pointNodes }: Mesh, corners: Corner[]): InitialShape {
+  const elements = { from: pointNodes[corners[0].point], to: pointNodes[corners[corners.length - 1].point] };
+  const cubics = new Float64Array(LOCAL_SIZE * (elements.to - elements.from));
+  corners.slice(1).forEach((end, i) => {
+    const [first, last] = [pointNodes[corners[i].point], pointNodes[end.point]];
+    const slope = (end.offset - corners[i].offset) / (nodes[last] - nodes[first]);
+    for (let e = first; e < last; e++) {
+      const at = LOCAL_SIZE * (e - elements.from) + 4 * U;
+      cubics[at] = corners[i].offset + slope * (nodes[e] - nodes[first]);
+      cubics[at + 1] = slope * (nodes[e + 1] - nodes[e]);
+    }
+  });
+  return { elements, cubics };
+}

@@ -1,0 +1,69 @@
+import { lowestEigenpairs } from "../numerics/eigen";
+import { findRoot } from "../numerics/root";
+import { type Band, factoriseDefinite, quadratic } from "../numerics/skyline";
+import { plusScaled } from "../numerics/vector";
+import { type Mesh, refinedFor } from "./mesh";
+import type { Level } from "./problem";
+import type { Stiffnesses } from "./springs";
+import { refining } from "./stability";
+import { pencilOf, springBand, systemOn, tangentBand, unitBand } from "./system";
+import { leastTorsionLeft, wavesAt } from "./waves";
+
+export interface LeastStiffness {
+  /** Infinity where no value will do. */
+  value: number;
+  /** How much more a slightly higher level would need, to first order. */
+  riseTo(level: Level): number;
+  mesh: Mesh;
+}
+
+const GROWTH = 12;
+
+/** The least value of one stiffness that keeps the member stable at `level`, the others being as given. */
+export function leastStiffness(start: Mesh, stiffness: Stiffnesses, owner: number, level: Level): LeastStiffness {
+  return refining(start, (mesh) => {
+    const result = leastStiffnessOn(mesh, stiffness, owner, level);
+    // A finer mesh is only softer, so it cannot find a value where this one found none.
+    if (result.value === Infinity) return { result, next: mesh };
+    return { result, next: refinedFor(mesh, wavesAt(mesh.problem, stiffness.with(owner, result.value), level)) };
+  });
+}
+
+/**
+ * With the loads fixed, the stiffness is itself an eigenvalue: of the tangent matrix against the restraint's own.
+ * That has the rank of the restraint, so for a few braces Lanczos ends in as many steps.
+ */
+export function leastStiffnessOn(mesh: Mesh, stiffness: Stiffnesses, owner: number, level: Level): LeastStiffness {
+  const without = stiffness.with(owner, 0);
+  const system = systemOn(mesh, without);
+  const { profile } = system.unknowns;
+  const { typical, rigidAbove } = mesh.problem.owners[owner];
+  const fixedAt = (value: number): LeastStiffness => ({ value, riseTo: () => 0, mesh });
+  const floor = level.tau > 0 ? againstShortWaves(mesh, without, owner, level) : Infinity;
+  const tangent = tangentBand(system, springBand(system, without), level);
+  if (floor === Infinity || factoriseDefinite(profile, tangent.slice())) return fixedAt(floor);
+
+  const pencil = pencilOf(system, tangent, unitBand(system, owner));
+  for (let enough = 2 * typical; ; enough = Math.min(GROWTH * enough, rigidAbove)) {
+    const pairs = lowestEigenpairs(pencil, { above: -enough, below: 0, count: 1 });
+    if (pairs?.length === 0) return fixedAt(floor);
+    if (pairs) {
+      const { value, vector } = pairs[0];
+      const energy = (band: Band): number => quadratic(profile, band, vector);
+      const riseTo = ({ factor, tau }: Level): number =>
+        ((factor - level.factor) * energy(system.growing) - (tau - level.tau) * energy(system.member)) /
+        energy(pencil.B);
+      return -value > floor ? { value: -value, riseTo, mesh } : fixedAt(floor);
+    }
+    const hopeless = enough === 2 * typical && !factoriseDefinite(profile, plusScaled(tangent, rigidAbove, pencil.B));
+    if (hopeless || enough === rigidAbove) return fixedAt(Infinity);
+  }
+}
+
+/** Sheeting off the shear centre adds to GJ, and nothing else helps a section that has used that up. */
+function againstShortWaves({ problem }: Mesh, without: Stiffnesses, owner: number, level: Level): number {
+  const left = (value: number): number => leastTorsionLeft(problem, without.with(owner, value), level);
+  if (left(0) > 0) return 0;
+  const { rigidAbove } = problem.owners[owner];
+  return left(rigidAbove) > 0 ? findRoot(left, 0, rigidAbove) : Infinity;
+}

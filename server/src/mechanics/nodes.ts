@@ -1,0 +1,87 @@
+import { combine, type Sum } from "../numerics/elimination";
+import { PHI, U, V } from "./hermite";
+import type { Mesh } from "./mesh";
+import type { Spring } from "./springs";
+
+/** A node has a value and a slope for each field, and a second slope of twist for where that kinks. */
+export const NODE_VARIABLES = 7;
+const KINK = 6;
+
+/** A mesh's movements as sums of variables, before any constraint. */
+export interface Nodes {
+  fields: number[];
+  /** By node, then 2 × field, plus 1 for the slope. */
+  movements: Sum[][];
+  /** By element, then local unknown; slopes are not yet scaled by the element's length. */
+  elements: Sum[][];
+}
+
+export function nodesOf({ problem, nodes, stretchOf, tiny }: Mesh): Nodes {
+  const fields = problem.vertical === "ignored" ? [U, PHI] : [U, PHI, V];
+  const variable = (node: number, slot: number): Sum => [{ variable: node * NODE_VARIABLES + slot, weight: 1 }];
+  const movements = [fields.flatMap((field) => [variable(0, 2 * field), variable(0, 2 * field + 1)])];
+  const elements: Sum[][] = [];
+  for (let e = 0; e < tiny.length; e++) {
+    const kinks = !problem.warps && e > 0 && stretchOf[e] !== stretchOf[e - 1];
+    const locals: Sum[] = [];
+    const end: Sum[] = [];
+    for (const field of fields) {
+      const value = movements[e][2 * field];
+      const slope = kinks && field === PHI ? variable(e, KINK) : movements[e][2 * field + 1];
+      const endValue = variable(e + 1, 2 * field);
+      const endSlope = variable(e + 1, 2 * field + 1);
+      locals.push(value, slope, endValue, endSlope);
+      if (!tiny[e]) end.push(endValue, endSlope);
+      else end.push(combine([...value, ...endValue], nodes[e + 1] - nodes[e], slope), [...slope, ...endSlope]);
+    }
+    elements.push(locals);
+    movements.push(end);
+  }
+  return { fields, movements, elements };
+}
+
+/** How freely a variable moves, as a length: an estimate that only ranks them. */
+export function easeOf({ problem, nodes, tiny }: Mesh, variable: number): number {
+  const node = Math.floor(variable / NODE_VARIABLES);
+  const slot = variable % NODE_VARIABLES;
+  const usual = problem.meanBay / 8;
+  const isSlope = slot === KINK || slot % 2 === 1;
+  const ease = (isSlope ? 1 / usual : 1) / (slot === KINK || slot >> 1 === PHI ? problem.r0 : 1);
+  if (!tiny[node - 1] || slot === KINK) return ease;
+  return ease * ((nodes[node] - nodes[node - 1]) / usual) ** (isSlope ? 0.5 : 1.5);
+}
+
+/** How far a spring that is not distributed stretches. */
+export function stretchOfSpring({ movements }: Nodes, { pointNodes, problem }: Mesh, spring: Spring): Sum {
+  const at = movements[pointNodes[spring.from]];
+  const sideways = (node: Sum[]): Sum => combine(node[2 * U], spring.a, node[2 * PHI]);
+  switch (spring.form) {
+    case "lateral":
+      return sideways(at);
+    case "bay":
+      return combine(sideways(at), -1, sideways(movements[pointNodes[spring.to]]));
+    case "twist":
+      return at[2 * PHI];
+    case "minorRotation":
+      return at[2 * U + 1];
+    case "warping":
+      return problem.warps ? at[2 * PHI + 1] : [];
+    case "vertical":
+      return at[2 * V] ?? [];
+    case "majorRotation":
+      return at[2 * V + 1] ?? [];
+    default:
+      return [];
+  }
+}
+
+/** What must be zero in each element under a rigid distributed spring. */
+export function constraintsOfBed({ elements }: Nodes, { pointNodes, tiny }: Mesh, spring: Spring): Sum[] {
+  return elements.slice(pointNodes[spring.from], pointNodes[spring.to]).flatMap((locals, i) => {
+    const twist = locals.slice(4 * PHI, 4 * PHI + 4);
+    if (spring.form === "twistBed") return twist;
+    const [value, slope, endValue, endSlope] = twist.map((phi, local) => combine(locals[4 * U + local], spring.a, phi));
+    if (spring.form === "lateralBed") return [value, slope, endValue, endSlope];
+    return [slope, endSlope, tiny[pointNodes[spring.from] + i] ? endValue : combine(value, -1, endValue)];
+  });
+}
