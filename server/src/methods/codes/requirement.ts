@@ -8,8 +8,11 @@ export interface CodeRequirement extends StiffnessRef {
   stiffness: number | null;
   /** Null where the rule gives none. */
   strength: number | null;
+  /** What more stiffness cannot cure. The first of `notes` explains it. */
   obstacle?: "tension-flange" | "web-distortion";
-  /** The least web stiffener with which the stiffness provided satisfies the rule, where one is called for. */
+  /** A beam may be braced laterally or in torsion, and the other of the two passes here. */
+  alternativeMet?: boolean;
+  /** The web stiffener that is called for: with it the web takes up no more than half of the allowed flexibility. */
   webStiffener?: { t: number; width: number };
   steps: Step[];
   notes: string[];
