@@ -3,11 +3,13 @@ import { firstMesh } from "../mechanics/mesh";
 import { ifConverged } from "../mechanics/notConverged";
 import { stableMesh } from "../mechanics/stability";
 import type { MethodInput } from "../methods/method";
-import type { Member } from "../structure/member";
-import { type StiffnessRef, stiffnessRefs } from "../structure/stiffness";
+import { type Member, RIGID } from "../structure/member";
+import type { ModeKind } from "../structure/movement";
+import { type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
 import { bucklingOf } from "./buckling";
 import { AT_TARGET, criticalWith, type EngineCase, engineCase, standingMesh } from "./engineCase";
 import { imperfectOn } from "./imperfect";
+import { modeOf } from "./modes";
 import { type Demands, demandsAt } from "./response";
 import { needsOf } from "./restraints";
 
@@ -48,6 +50,13 @@ export function reachesTarget(member: Member): boolean {
 
 export function factorsOf(member: Member): number[] | undefined {
   return inEveryCase(member, (engine) => criticalWith(engine)?.factor);
+}
+
+/** How the first case buckles once every restraint is rigid. */
+export function rigidlyBracedKind(member: Member): ModeKind | undefined {
+  const rigid = stiffnessRefs(member).reduce((all, ref) => withStiffness(all, ref, RIGID), member);
+  const mode = inEveryCase(rigid, (engine) => criticalWith(engine)?.mode)?.[0];
+  return mode && modeOf(rigid, mode).kind;
 }
 
 /** The largest design stiffness of any case; undefined where some case has none. */

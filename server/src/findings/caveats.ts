@@ -1,0 +1,104 @@
+import type { SolvedCase } from "../analysis/results";
+import { unsymmetricStressFactor } from "../analysis/sectionStrength";
+import { atFactor, momentIn, momentStations } from "../structure/forces";
+import type { Member } from "../structure/member";
+import { show } from "../units/display";
+import { draftOf, remedyOf, setting } from "./draft";
+import type { Finding } from "./finding";
+import { inCase, type Subject, worstBy } from "./subject";
+import { describeRefusal } from "./words";
+
+/** Mild steel yields near this strain. */
+const YIELD_STRAIN = 1 / 800;
+
+const REFUSAL_CODES = {
+  mechanism: "mechanism",
+  "held-loads-unstable": "held-loads-unstable",
+  "not-converged": "solver-failed",
+};
+
+export function refusals(subject: Subject): Finding[] {
+  const { member, result } = subject;
+  const findings = result.cases.flatMap((refused, i): Finding[] => {
+    if (refused.status === "solved") return [];
+    const held = refused.status === "held-loads-unstable" && member.cases[i].loads.find((load) => load.held);
+    const isMechanism = refused.status === "mechanism";
+    return [
+      {
+        code: REFUSAL_CODES[refused.status],
+        severity: "error",
+        message: `${member.name} has no results${isMechanism ? "" : inCase(subject, refused)}. ${describeRefusal(refused)}`,
+        place: held ? { block: "load", index: held.block } : { block: "member", ...(isMechanism && { key: "ends" }) },
+        remedies: [],
+      },
+    ];
+  });
+  return findings.filter(({ message }, i) => message !== findings[i - 1]?.message);
+}
+
+/** At the critical load, or at the target where there is none. */
+function peakStress(member: Member, { forces, factor }: SolvedCase): number {
+  const { A, Ix, Sx } = member.section;
+  // No extreme fibre is nearer the centroid than the radius of gyration.
+  const modulus = (Sx ?? Math.sqrt(Ix * A)) / unsymmetricStressFactor(member);
+  return atFactor(forces, factor ?? member.target).reduce((most, segment) => {
+    const moment = Math.max(...momentStations(segment).map((z) => Math.abs(momentIn(segment, z))));
+    return Math.max(most, Math.abs(segment.P) / A + moment / modulus);
+  }, 0);
+}
+
+export function elasticOnly(subject: Subject): Finding[] {
+  const { member, notation, solved } = subject;
+  const worst = member.material.Fy === undefined && worstBy(solved, (each) => peakStress(member, each));
+  if (!worst || peakStress(member, worst) <= YIELD_STRAIN * member.material.E) return [];
+  const message =
+    `${member.name} is stressed to ${show(peakStress(member, worst), "stress", notation.system)} at its ` +
+    `${worst.factor === null ? "target" : "elastic critical"} load${inCase(subject, worst)}, where steel may have yielded, so the result may be far too high. ` +
+    `Give material ${member.material.name} its Fy.`;
+  return [
+    { code: "elastic-only", severity: "warning", message, place: { block: "member", key: "material" }, remedies: [] },
+  ];
+}
+
+export function unstatedDefaults(subject: Subject): Finding[] {
+  const { member, notation } = subject;
+  const assumed = (
+    message: string,
+    place: Finding["place"] & { key: string },
+    values: [string, string][],
+  ): Finding => ({
+    code: "assumed",
+    severity: "information",
+    message,
+    place,
+    remedies: values.map(([title, value]) => remedyOf(title, setting(draftOf(subject), place, value))),
+  });
+
+  const loads = member.cases
+    .flatMap((each) => each.loads)
+    .filter((load) => "heightAssumed" in load && load.heightAssumed);
+  const heights = [...new Set(loads.map(({ block }) => block))].map((index) =>
+    assumed(
+      "This load has no height, so it is taken at the shear centre. A downward load on the top flange buckles a beam sooner.",
+      { block: "load", index, key: "height" },
+      [
+        ...(member.section.top === undefined ? [] : [["Put the load on the top flange", "top"] as [string, string]]),
+        ["Keep the load at the shear centre", "shear_centre"],
+      ],
+    ),
+  );
+
+  const held = member.supports.filter(({ twistAssumed }) => twistAssumed);
+  const twists = [...new Set(held.flatMap(({ block }) => block ?? []))].map((index) => {
+    const where = held.filter(({ block }) => block === index).map(({ at }) => show(at, "span", notation.system));
+    return assumed(
+      `The support at ${where.slice(0, 6).join(", ")}${where.length > 6 ? ", …" : ""} is taken to hold twist. A beam that only rests on its bottom flange there buckles sooner.`,
+      { block: "support", index, key: "twist" },
+      [
+        ["State that it holds twist", "fixed"],
+        ["State that it does not", "free"],
+      ],
+    );
+  });
+  return [...heights, ...twists];
+}

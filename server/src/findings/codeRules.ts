@@ -1,0 +1,149 @@
+import type { SolvedCase } from "../analysis/results";
+import { methodInputsOf } from "../analysis/trials";
+import { checkCode } from "../methods/codes/check";
+import type { CodeRequirement } from "../methods/codes/requirement";
+import type { Member } from "../structure/member";
+import { forceKind, stiffnessOf, type StiffnessRef, stiffnessRefs, strengthOf } from "../structure/stiffness";
+import { show, showIn } from "../units/display";
+import { changingRestraint, type Draft, draftOf, remedyOf, roundedUp, setting } from "./draft";
+import type { Finding, Remedy } from "./finding";
+import { compressionFlangeMissed } from "./rearranging";
+import { provedStiffness } from "./stiffening";
+import {
+  capitalised,
+  describeStiffness,
+  inCase,
+  stiffnessPlace,
+  stiffnessUnit,
+  type Subject,
+  unitAt,
+  worstBy,
+} from "./subject";
+import { describeRestraint } from "./words";
+
+type Rule = CodeRequirement & { solved: SolvedCase };
+type Shortfall = Pick<Finding, "message" | "place" | "remedies">;
+
+const EQUAL = 1 - 1e-9;
+
+function isFor({ restraint, property }: StiffnessRef): (rule: StiffnessRef) => boolean {
+  return (rule) => rule.restraint === restraint && rule.property === property;
+}
+
+/** The most that the code asks of one stiffness in any case; Infinity where something else is in the way. */
+function codeStiffness(member: Member, ref: StiffnessRef, despiteObstacles: boolean): number {
+  const rules = methodInputsOf(member)?.flatMap((input) => checkCode(input)?.requirements.filter(isFor(ref)) ?? []);
+  const needed = ({ stiffness, obstacle }: CodeRequirement): number =>
+    obstacle && !despiteObstacles ? Infinity : (stiffness ?? Infinity);
+  return rules ? Math.max(0, ...rules.map(needed)) : Infinity;
+}
+
+function satisfying(draft: Draft, ref: StiffnessRef, despiteObstacles = false): Draft | undefined {
+  const needed = codeStiffness(draft.member, ref, despiteObstacles);
+  const satisfies = (member: Member): boolean =>
+    stiffnessOf(member, ref) >= codeStiffness(member, ref, despiteObstacles) * EQUAL;
+  if (needed === Infinity) return undefined;
+  return satisfies(draft.member) ? draft : provedStiffness(draft, ref, needed, satisfies);
+}
+
+export function codeShortfalls(subject: Subject): Finding[] {
+  return stiffnessRefs(subject.member).flatMap((ref) => {
+    const rules = subject.solved
+      .flatMap((solved) => solved.code?.requirements.filter(isFor(ref)).map((rule) => ({ ...rule, solved })) ?? [])
+      .filter(({ alternativeMet }) => !alternativeMet);
+    const blocked = rules.find(({ obstacle }) => obstacle);
+    const stiffest = worstBy(rules, ({ stiffness }) => stiffness ?? 0);
+    const strongest = worstBy(rules, ({ strength }) => strength ?? 0);
+    const shortfalls = [
+      blocked && obstructed(subject, blocked, rules),
+      stiffest && tooSoft(subject, stiffest),
+      strongest && tooWeak(subject, strongest),
+    ];
+    return shortfalls.flatMap((shortfall): Finding[] =>
+      shortfall ? [{ code: "code-requirement", severity: "warning", ...shortfall }] : [],
+    );
+  });
+}
+
+function tooSoft(subject: Subject, rule: Rule): Shortfall | undefined {
+  const { member, notation } = subject;
+  const provided = stiffnessOf(member, rule);
+  if (rule.stiffness === null || provided >= rule.stiffness * EQUAL) return undefined;
+  const unit = stiffnessUnit(member, notation, rule);
+  const stiffer = satisfying(draftOf(subject), rule, true);
+  const message =
+    `${capitalised(describeStiffness(member, rule))}, ${showIn(provided, unit, 4)}, is below the ` +
+    `${roundedUp(rule.stiffness, unit).text} that ${rule.clause} requires${inCase(subject, rule.solved)}.`;
+  return { message, place: stiffnessPlace(rule), remedies: stiffer ? [remedyOf(`Meet ${rule.clause}`, stiffer)] : [] };
+}
+
+function obstructed(subject: Subject, rule: Rule, rules: Rule[]): Shortfall {
+  const name = capitalised(describeRestraint(subject.member.restraints[rule.restraint]));
+  const message = `${name} cannot meet ${rule.clause}${inCase(subject, rule.solved)}. ${rule.notes[0]}`;
+  return rule.obstacle === "web-distortion"
+    ? { message, place: { block: "restraint", index: rule.restraint }, remedies: webStiffener(subject, rule, rules) }
+    : { message, ...toCompressionFlange(subject, rule) };
+}
+
+function webStiffener(subject: Subject, rule: Rule, rules: Rule[]): Remedy[] {
+  const plate = worstBy(
+    rules.flatMap((each) => each.webStiffener ?? []),
+    ({ t, width }) => t * width ** 3,
+  );
+  if (!plate) return [];
+  const place = (key: string) => ({ block: "restraint", index: rule.restraint, key }) as const;
+  const t = roundedUp(plate.t, unitAt(subject.notation, place("stiffener_t"), "size"));
+  const width = roundedUp(plate.width, unitAt(subject.notation, place("stiffener_width"), "size"));
+  const written = setting(
+    setting(draftOf(subject), place("stiffener_t"), t.text),
+    place("stiffener_width"),
+    width.text,
+  );
+  const draft = satisfying(
+    changingRestraint(written, rule.restraint, { webStiffener: { t: t.value, width: width.value } }),
+    rule,
+  );
+  return draft ? [remedyOf("Add a web stiffener", draft)] : [];
+}
+
+function toCompressionFlange(subject: Subject, rule: Rule): Omit<Shortfall, "message"> {
+  const { member } = subject;
+  const index = rule.restraint;
+  const place = { block: "restraint", index, key: "height" } as const;
+  const flange = compressionFlangeMissed(member, rule.solved, { ...member.restraints[index], height: 0 });
+  const height = flange && member.section[flange];
+  if (!flange || height === undefined) return { place, remedies: [] };
+  const moved = satisfying(changingRestraint(setting(draftOf(subject), place, flange), index, { height }), rule);
+  const title = `Move ${describeRestraint(member.restraints[index])} to the compression flange`;
+  return { place, remedies: moved ? [remedyOf(title, moved)] : [] };
+}
+
+function tooWeak(subject: Subject, rule: Rule): Shortfall | undefined {
+  const { member, notation } = subject;
+  const restraint = member.restraints[rule.restraint];
+  const provided = strengthOf(restraint, rule.property);
+  if (provided === undefined || rule.strength === null || provided >= rule.strength * EQUAL) return undefined;
+
+  const place = {
+    block: "restraint",
+    index: rule.restraint,
+    key: rule.property === "twist" ? "twist_strength" : "strength",
+  } as const;
+  const unit = unitAt(notation, place, forceKind(restraint, rule.property));
+  const needed = roundedUp(rule.strength, unit).text;
+  const lead = `The strength of ${describeRestraint(restraint)}`;
+  const shortfall = `is below the ${needed} that ${rule.clause} requires${inCase(subject, rule.solved)}.`;
+  if (rule.property !== "Q") {
+    const remedies = [remedyOf(`Meet ${rule.clause}`, setting(draftOf(subject), place, needed))];
+    return { message: `${lead}, ${showIn(provided, unit, 4)}, ${shortfall}`, place, remedies };
+  }
+  // Sheeting is as strong as its shear rigidity times its strain limit.
+  const strength = rule.strength;
+  const isStrong = (changed: Member): boolean => (strengthOf(changed.restraints[rule.restraint], "Q") ?? 0) >= strength;
+  const stiffer = provedStiffness(draftOf(subject), rule, (stiffnessOf(member, rule) * strength) / provided, isStrong);
+  return {
+    message: `${lead} at its strain limit, ${show(provided, "force", notation.system)}, ${shortfall}`,
+    place: stiffnessPlace(rule),
+    remedies: stiffer ? [remedyOf(`Meet ${rule.clause}`, stiffer)] : [],
+  };
+}

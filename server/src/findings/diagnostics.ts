@@ -1,0 +1,20 @@
+import type { Diagnostic } from "../model/diagnostic";
+import type { BraceDocument, MemberEntry } from "../model/document";
+import { editsFor } from "../model/edits";
+import { spanOf } from "../model/locate";
+import type { Assessment } from "./finding";
+
+/** Places a member's findings in today's text. A remedy that cannot be written there is left out. */
+export function toDiagnostics(document: BraceDocument, entry: MemberEntry, { findings }: Assessment): Diagnostic[] {
+  return findings.map(({ code, severity, message, place, remedies }) => ({
+    code,
+    severity,
+    message,
+    span: spanOf(entry, place),
+    member: entry.name,
+    fixes: remedies.flatMap(({ title, changes }) => {
+      const edits = editsFor(document, entry, changes);
+      return edits ? [{ title, edits }] : [];
+    }),
+  }));
+}

@@ -1,0 +1,51 @@
+import type { Change, Notation, Place } from "../model/place";
+import type { Member, Restraint } from "../structure/member";
+import { withRestraint } from "../structure/stiffness";
+import { roundUp, showIn } from "../units/display";
+import type { Unit } from "../units/kinds";
+import type { Remedy } from "./finding";
+
+/** A change under consideration: the member that it gives, the edits that make it, and what to call them. */
+export interface Draft {
+  member: Member;
+  notation: Notation;
+  changes: Change[];
+  /** "lateral = 3.4 kip/in" for each value that is written. */
+  written: string[];
+}
+
+export function draftOf({ member, notation }: Pick<Draft, "member" | "notation">): Draft {
+  return { member, notation, changes: [], written: [] };
+}
+
+/** Writes a key, in place of any earlier change to it. */
+export function setting(draft: Draft, place: Place & { key: string }, value: string, remove?: string[]): Draft {
+  const isSame = (change: Change): boolean =>
+    change.action === "set" && Object.entries(place).every(([field, own]) => change[field as keyof Place] === own);
+  const earlier = draft.changes.findIndex(isSame);
+  const change: Change = { ...place, action: "set", value, ...(remove && { remove }) };
+  const text = `${place.key} = ${value}`;
+  return earlier < 0
+    ? { ...draft, changes: [...draft.changes, change], written: [...draft.written, text] }
+    : { ...draft, changes: draft.changes.with(earlier, change), written: draft.written.with(earlier, text) };
+}
+
+export function changingRestraint(draft: Draft, index: number, change: Partial<Restraint>): Draft {
+  return { ...draft, member: withRestraint(draft.member, index, change) };
+}
+
+/** A value rounded up to three figures, and its text. */
+export function roundedUp(value: number, unit: Unit): { value: number; text: string } {
+  const rounded = roundUp(value, unit);
+  return { value: rounded, text: showIn(rounded, unit) };
+}
+
+/** For a limit that a fix must carry over without raising it. */
+export function roundedDown(value: number, unit: Unit): { value: number; text: string } {
+  const step = 10 ** (Math.floor(Math.log10(value / unit.size)) - 2) * unit.size;
+  return roundedUp(Math.floor(value / step + 1e-9) * step, unit);
+}
+
+export function remedyOf(title: string, { changes, written }: Draft): Remedy {
+  return { title: `${title}: ${written.join(", ")}`, changes };
+}

@@ -1,0 +1,46 @@
+import type { LipCheck } from "../methods/coldFormed/lipCheck";
+import { adequateLip, checkLip } from "../methods/coldFormed/lips";
+import { placeId } from "../model/place";
+import { isColdFormed } from "../sections/section";
+import { show, showIn, showNumber } from "../units/display";
+import { unitFor } from "../units/kinds";
+import { draftOf, remedyOf, roundedUp, setting } from "./draft";
+import type { Finding, Remedy } from "./finding";
+import { type Subject, unitAt } from "./subject";
+
+export function inadequateLips(subject: Subject): Finding[] {
+  const { member, notation, result } = subject;
+  return result.lips
+    .filter(({ adequate }) => !adequate)
+    .map((check): Finding => {
+      const inertia = (value: number): string => show(value, "inertia", notation.system);
+      const remedies = betterLip(subject, check);
+      const message =
+        `The ${check.flange} lip of section ${member.section.name} is too weak to hold its flange straight: it has ` +
+        `${inertia(check.desmond.provided)} and needs ${inertia(check.desmond.required)}. ` +
+        `${showNumber(100 * check.flangeLost, 2)} % of the flange is ineffective.` +
+        (remedies.length === 0
+          ? " No lip will do, at any length or angle: use a thicker sheet or a narrower flange."
+          : "");
+      const place = { block: "section", key: check.flange === "top" ? "lip" : "lip_bottom" } as const;
+      return { code: "lip-inadequate", severity: "warning", message, place, remedies };
+    });
+}
+
+function betterLip(subject: Subject, { flange }: LipCheck): Remedy[] {
+  const { section, material } = subject.member;
+  const { geometry } = section;
+  const found = adequateLip(section, material, flange);
+  if (!found || !isColdFormed(geometry)) return [];
+
+  const place = (key: string) => ({ block: "section", key: flange === "top" ? key : `${key}_bottom` }) as const;
+  const lipUnit = unitAt(subject.notation, { block: "section", key: "lip" }, "size");
+  const lip = roundedUp(found.lip, subject.notation.units[placeId(place("lip"))] ?? lipUnit);
+  const changed = { ...geometry, [flange]: { ...geometry[flange], lip: lip.value, lipAngle: found.lipAngle } };
+  if (!checkLip({ ...section, geometry: changed }, material, flange)?.adequate) return [];
+
+  const draft = setting(draftOf(subject), place("lip"), lip.text);
+  if (found.lipAngle === geometry[flange].lipAngle) return [remedyOf(`Make the ${flange} lip adequate`, draft)];
+  const angle = showIn(found.lipAngle, unitFor("angle", subject.notation.system));
+  return [remedyOf(`Steepen the ${flange} lip, as no length will do`, setting(draft, place("lip_angle"), angle))];
+}

@@ -1,0 +1,116 @@
+import type { SolvedCase } from "../analysis/results";
+import { demandsOf } from "../analysis/trials";
+import type { Member } from "../structure/member";
+import { forceKind, type StiffnessRef, stiffnessRefs, strengthOf } from "../structure/stiffness";
+import { show, showIn, showNumber } from "../units/display";
+import { draftOf, remedyOf, roundedUp, setting } from "./draft";
+import type { Finding, Remedy } from "./finding";
+import { moreBraces } from "./rearranging";
+import { searchedStiffness } from "./stiffening";
+import { capitalised, inCase, shareOfLoad, stiffnessPlace, type Subject, unitAt, worstBy } from "./subject";
+import { describeRestraint } from "./words";
+
+const MOST_STIFFNESSES_TRIED = 4;
+
+export function overloadedBraces(subject: Subject): Finding[] {
+  const { member, solved } = subject;
+  return stiffnessRefs(member).flatMap((ref, owner) => {
+    const strength = strengthOf(member.restraints[ref.restraint], ref.property);
+    if (strength === undefined) return [];
+    // Where the member buckles first there is no force at the target, but the capacity may still name this restraint.
+    const forceIn = (each: SolvedCase): number =>
+      each.restraints[owner].force ?? (failsAt(each, ref) < member.target ? Infinity : 0);
+    const worst = worstBy(solved, forceIn);
+    return worst && forceIn(worst) > strength ? [overloaded(subject, worst, owner, strength)] : [];
+  });
+}
+
+function failsAt({ capacity }: SolvedCase, { restraint, property }: StiffnessRef): number {
+  const named = capacity?.stiffness?.restraint === restraint && capacity.stiffness.property === property;
+  return named ? capacity.factor : Infinity;
+}
+
+function overloaded(subject: Subject, worst: SolvedCase, owner: number, strength: number): Finding {
+  const { member, notation } = subject;
+  const { force, provided, restraint: index, property } = worst.restraints[owner];
+  const ref = { restraint: index, property };
+  const restraint = member.restraints[index];
+  const name = describeRestraint(restraint);
+  const place = { block: "restraint", index, key: property === "twist" ? "twist_strength" : "strength" } as const;
+  const unit = unitAt(notation, place, forceKind(restraint, property));
+  const [limit, amount] =
+    property === "Q"
+      ? [
+          `strain limit of ${showNumber(strength / provided)}`,
+          `a shear strain of ${showNumber((force ?? 0) / provided)}`,
+        ]
+      : [`strength of ${showIn(strength, unit)}`, roundedUp(force ?? 0, unit).text];
+  const fails = failsAt(worst, ref);
+  const message =
+    force === null
+      ? `${capitalised(name)}: the ${limit} is reached at ${shareOfLoad(subject, worst, fails)}.`
+      : `${capitalised(name)} must take ${amount}${inCase(subject, worst)}, against a ${limit}.` +
+        (fails < Infinity
+          ? ` That is reached at ${shareOfLoad({ ...subject, member: { ...member, cases: [] } }, worst, fails)}.`
+          : "");
+
+  const holds = (changed: Member): boolean =>
+    demandsOf(changed)?.every(
+      ({ forces }) => forces[owner] <= (strengthOf(changed.restraints[index], property) ?? Infinity),
+    ) ?? false;
+  const remedies: Remedy[] = [];
+  if (property !== "Q" && force !== null && subject.stable) {
+    // Strength changes no force, so the solve that found the largest one is its proof.
+    remedies.push(remedyOf(`Strengthen ${name}`, setting(draftOf(subject), place, roundedUp(force, unit).text)));
+  }
+  const stiffer = searchedStiffness(draftOf(subject), owner, holds);
+  if (stiffer) remedies.push(remedyOf(`Stiffen ${name}, so that it moves less`, stiffer));
+  return {
+    code: "brace-overloaded",
+    severity: "error",
+    message,
+    place: property === "Q" ? stiffnessPlace(ref) : place,
+    remedies,
+  };
+}
+
+export function yielding(subject: Subject): Finding[] {
+  const { member, notation, solved } = subject;
+  const yieldsAt = ({ capacity }: SolvedCase): number => (capacity?.limit === "yield" ? capacity.factor : Infinity);
+  const failing = solved.filter((each) =>
+    each.stressRatio ? each.stressRatio.value > 1 : yieldsAt(each) < member.target,
+  );
+  const worst = worstBy(failing, ({ capacity }) => -(capacity?.factor ?? 0));
+  if (!worst) return [];
+
+  const at = yieldsAt(worst) < Infinity ? worst.capacity?.at : worst.stressRatio?.at;
+  const where = typeof at === "number" ? `, ${show(at, "span", notation.system)} from its start` : "";
+  const when =
+    yieldsAt(worst) < Infinity
+      ? `at ${shareOfLoad(subject, worst, yieldsAt(worst))}`
+      : `below its target${inCase(subject, worst)}`;
+  const message = `${where ? "With its imperfections, " : ""}${member.name} yields ${when}${where}.`;
+  const curable = solved.every(({ sectionFactor }) => (sectionFactor ?? Infinity) > member.target);
+  return [
+    {
+      code: "yields",
+      severity: "warning",
+      message,
+      place: { block: "member" },
+      remedies: curable ? againstYield(subject, worst) : [],
+    },
+  ];
+}
+
+function againstYield(subject: Subject, worst: SolvedCase): Remedy[] {
+  const { member } = subject;
+  const stays = (changed: Member): boolean =>
+    demandsOf(changed)?.every(({ stressRatio }) => (stressRatio?.value ?? 0) <= 1) ?? false;
+  const stiffer = stiffnessRefs(member)
+    .slice(0, MOST_STIFFNESSES_TRIED)
+    .flatMap(({ restraint }, owner) => {
+      const draft = searchedStiffness(draftOf(subject), owner, stays);
+      return draft ? [remedyOf(`Stiffen ${describeRestraint(member.restraints[restraint])}`, draft)] : [];
+    });
+  return stiffer.length > 0 ? stiffer : moreBraces(subject, worst, stays);
+}

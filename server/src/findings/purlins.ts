@@ -1,0 +1,76 @@
+import type { SolvedCase } from "../analysis/results";
+import { methodInputsOf } from "../analysis/trials";
+import { PURLIN_SCATTER, purlinUplift } from "../methods/coldFormed/purlinUplift";
+import type { MethodResult } from "../methods/method";
+import type { Member } from "../structure/member";
+import { actsAtPoints, stiffnessOf, stiffnessRefs } from "../structure/stiffness";
+import { show, showFactor } from "../units/display";
+import { draftOf, remedyOf } from "./draft";
+import type { Finding, Remedy } from "./finding";
+import { searchedStiffness } from "./stiffening";
+import { inCase, shareOfLoad, stiffnessPlace, type Subject, worstBy } from "./subject";
+
+export function purlinFindings(subject: Subject): Finding[] {
+  const outcomes = subject.solved.flatMap((solved) =>
+    solved.methods.filter(({ id }) => id === purlinUplift.id).map((outcome) => ({ solved, outcome })),
+  );
+  const notRun = outcomes.flatMap(({ solved, outcome }): Finding[] => {
+    if (!("notRun" in outcome)) return [];
+    const message = `The uplift method was not run${inCase(subject, solved)}, so distortion of the free flange is not checked. ${outcome.notRun}`;
+    return [{ code: "method-not-run", severity: "information", message, place: { block: "member" }, remedies: [] }];
+  });
+  const run = outcomes.flatMap(({ solved, outcome }) => ("notRun" in outcome ? [] : [{ solved, outcome }]));
+  const worst = worstBy(run, ({ outcome }) => -(outcome.factor ?? Infinity));
+  const short = worst && (worst.outcome.factor ?? Infinity) < subject.member.target / PURLIN_SCATTER.low;
+  return [...(short ? [shortOfTarget(subject, worst.solved, worst.outcome)] : []), ...notRun.slice(0, 1)];
+}
+
+function leastFactor(member: Member): number {
+  const factors = methodInputsOf(member)?.map((input) => {
+    const outcome = purlinUplift.run(input);
+    return outcome && "factor" in outcome ? (outcome.factor ?? Infinity) : Infinity;
+  });
+  return factors ? Math.min(...factors) : 0;
+}
+
+function shortOfTarget(subject: Subject, solved: SolvedCase, { factor, values }: MethodResult): Finding {
+  const { member, notation } = subject;
+  const { low, high } = PURLIN_SCATTER;
+  const overloaded = (factor ?? 0) < member.target;
+  const refs = stiffnessRefs(member);
+  const owner = refs.findIndex(
+    ({ restraint, property }) => property === "twist" && !actsAtPoints(member.restraints[restraint]),
+  );
+
+  const restrained = (title: string, goal: number): Remedy[] => {
+    const draft =
+      owner < 0 ? undefined : searchedStiffness(draftOf(subject), owner, (changed) => leastFactor(changed) >= goal);
+    // The web's own bending is in series with the sheeting, so no roof gives more than it can pass on.
+    const possible = draft && stiffnessOf(draft.member, refs[owner]) <= Number(values.webTwist ?? Infinity);
+    return draft ? [remedyOf(possible ? title : `${title} (more than its web can pass on)`, draft)] : [];
+  };
+  const remedies = [
+    ...restrained("Restrain its rotation enough to clear the scatter of the tests", member.target / low),
+    ...(overloaded
+      ? restrained("Restrain its rotation enough to reach the target, with no margin", member.target)
+      : []),
+  ];
+
+  const pressure =
+    typeof values.pressure === "number" ? ` (${show(values.pressure, "pressure", notation.system)})` : "";
+  const carried = `${show(Number(values.uplift), "lineLoad", notation.system)}${pressure}`;
+  const scatter = `Roof tests carried ${low} to ${high} of this method's prediction`;
+  const message =
+    `${member.name} carries an uplift of ${carried}, ${shareOfLoad(subject, solved, factor ?? 0)}, before its free flange fails. ` +
+    (overloaded ? `${scatter}.` : `${scatter}, so it may fail at ${showFactor(low * (factor ?? 0), member.target)}.`) +
+    (remedies.length === 0
+      ? " Rotational restraint alone cannot cure that: add sag rods or use a heavier purlin."
+      : "");
+  return {
+    code: overloaded ? "purlin-overloaded" : "purlin-marginal",
+    severity: overloaded ? "error" : "warning",
+    message,
+    place: remedies.length > 0 ? stiffnessPlace(refs[owner]) : { block: "member" },
+    remedies,
+  };
+}

@@ -1,0 +1,168 @@
+import type { SolvedCase } from "../analysis/results";
+import { standsAtTarget } from "../analysis/trials";
+import type { Flange } from "../sections/section";
+import { atFactor, momentAt, momentRange, peakOf } from "../structure/forces";
+import { bayEdges, equallySpaced, SAME_POSITION } from "../structure/layout";
+import { type Brace, type Member, type Restraint, RIGID } from "../structure/member";
+import { actsAtPoints, type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
+import { showIn } from "../units/display";
+import { unitFor } from "../units/kinds";
+import { changingRestraint, type Draft, draftOf, remedyOf, setting } from "./draft";
+import type { Remedy } from "./finding";
+import { allStiffened, atDesignStiffness } from "./stiffening";
+import type { Subject } from "./subject";
+import { describeRestraint } from "./words";
+
+type Works = (member: Member) => boolean;
+
+const MOST_BRACES_ADDED = 12;
+const MOST_BLOCKS_TRIED = 4;
+
+function resistsSideways({ keys }: Restraint): boolean {
+  return keys.some((key) => key !== "twist");
+}
+
+/** The flange that is in compression where a restraint acts, if the restraint is on the other side of the centroid. */
+export function compressionFlangeMissed(member: Member, solved: SolvedCase, restraint: Restraint): Flange | undefined {
+  if (!resistsSideways(restraint)) return undefined;
+  const diagram = atFactor(solved.forces, member.target);
+  const moments = actsAtPoints(restraint)
+    ? restraint.at.map((z) => momentAt(diagram, z))
+    : [peakOf(momentRange(diagram, restraint.from, restraint.to)).value];
+  const M = moments.reduce((most, each) => (Math.abs(each) > Math.abs(most) ? each : most), 0);
+  return M !== 0 && M * restraint.height <= 0 ? (M > 0 ? "top" : "bottom") : undefined;
+}
+
+/** The draft with the stiffness that its new layout needs, taking `refs` one at a time and then everything together. */
+function sized(draft: Draft, refs: StiffnessRef[], works: Works): Draft | undefined {
+  const rigid = refs.reduce((all, ref) => withStiffness(all, ref, RIGID), draft.member);
+  if (!standsAtTarget(rigid)) return undefined;
+  for (const ref of refs) {
+    const changed = atDesignStiffness(draft, ref);
+    if (changed) return works(changed.member) ? changed : undefined;
+  }
+  const together = allStiffened(draft);
+  return together && works(together.member) ? together : undefined;
+}
+
+function refsOf(member: Member, index: number): StiffnessRef[] {
+  return stiffnessRefs(member).filter(({ restraint }) => restraint === index);
+}
+
+/** Remedies for one block at a time, the first few that `change` applies to. */
+function eachBlock(subject: Subject, change: (restraint: Restraint, index: number) => Remedy | undefined): Remedy[] {
+  return subject.member.restraints
+    .slice(0, MOST_BLOCKS_TRIED)
+    .flatMap((restraint, index) => change(restraint, index) ?? []);
+}
+
+/** Sheeting cannot change sides, but a brace can. */
+export function otherFlange(subject: Subject, solved: SolvedCase, works: Works): Remedy[] {
+  const { member } = subject;
+  let draft = draftOf(subject);
+  const moved: number[] = [];
+  let to: Flange | undefined;
+  member.restraints.forEach((restraint, index) => {
+    const flange = compressionFlangeMissed(member, solved, restraint);
+    const height = flange && member.section[flange];
+    if (!flange || height === undefined) return;
+    draft = changingRestraint(setting(draft, { block: "restraint", index, key: "height" }, flange), index, { height });
+    moved.push(index);
+    to = flange;
+  });
+  const changed =
+    to && sized(draft, moved.flatMap((index) => refsOf(member, index)).slice(0, MOST_BLOCKS_TRIED), works);
+  const what = moved.length === 1 ? describeRestraint(member.restraints[moved[0]]) : "the bracing";
+  return changed ? [remedyOf(`Move ${what} to the compression flange`, changed)] : [];
+}
+
+export function twistRestraint(subject: Subject, works: Works): Remedy[] {
+  return eachBlock(subject, (restraint, index) => {
+    if (restraint.keys.includes("twist")) return undefined;
+    const twist: StiffnessRef = { restraint: index, property: "twist" };
+    const draft = { ...draftOf(subject), member: withStiffness(subject.member, twist, 0) };
+    const changed = sized(draft, [twist, ...refsOf(subject.member, index)], works);
+    return changed?.changes.length ? remedyOf(`Restrain twist at ${describeRestraint(restraint)}`, changed) : undefined;
+  });
+}
+
+/** A list of axial forces has one for each bay, so the bays cannot change under it. */
+function hasForcePerBay({ cases }: Member): boolean {
+  return cases.some(({ loads }) => {
+    const blocks = loads.filter(({ kind }) => kind === "axial").map(({ block }) => block);
+    return new Set(blocks).size < blocks.length;
+  });
+}
+
+export function moreBraces(subject: Subject, solved: SolvedCase, works: Works): Remedy[] {
+  if (hasForcePerBay(subject.member)) return [];
+  const closer = eachBlock(subject, (restraint, index) => closerSpacing(subject, restraint, index, works));
+  return closer.length > 0 ? closer : newBlock(subject, solved, works);
+}
+
+function closerSpacing(subject: Subject, restraint: Restraint, index: number, works: Works): Remedy | undefined {
+  if (!actsAtPoints(restraint)) return undefined;
+  const { length } = subject.member;
+  const { at } = restraint;
+  if (equallySpaced(at.length, length).some((z, i) => Math.abs(z - at[i]) > SAME_POSITION * length)) return undefined;
+  for (let added = 1; added <= MOST_BRACES_ADDED; added++) {
+    const count = at.length + added;
+    const counted = setting(draftOf(subject), { block: "restraint", index, key: "count" }, `${count}`, ["at"]);
+    const draft = changingRestraint(counted, index, { at: equallySpaced(count, length) });
+    const changed = sized(draft, refsOf(draft.member, index), works);
+    const noun = `${restraint.kind === "girts" ? "girt" : "brace"}${added > 1 ? "s" : ""}`;
+    if (changed) return remedyOf(`Add ${added} ${noun}, equally spaced`, changed);
+  }
+  return undefined;
+}
+
+/** Where the new braces may go: one in the middle of the bay that moves most, or ever more along the whole member. */
+function layouts({ member, notation }: Subject, { mode }: SolvedCase): { entry: string; at: number[] }[] {
+  const spaced = Array.from({ length: MOST_BRACES_ADDED }, (_, i) => ({
+    entry: `count = ${i + 1}`,
+    at: equallySpaced(i + 1, member.length),
+  }));
+  const edges = bayEdges(member);
+  if (!mode || edges.length === 2) return spaced;
+  const { z, u, phi } = mode.shape;
+  const moves = u.some((value) => Math.abs(value) > 0.1) ? u : phi;
+  const peak = z[moves.reduce((most, value, i) => (Math.abs(value) > Math.abs(moves[most]) ? i : most), 0)];
+  const bay = Math.max(
+    edges.findIndex((edge) => edge >= peak),
+    1,
+  );
+  const unit = unitFor("span", notation.system);
+  const middle = Number(((edges[bay - 1] + edges[bay]) / 2 / unit.size).toPrecision(3)) * unit.size;
+  const isClear = (at: number): boolean => edges.every((edge) => Math.abs(edge - at) > member.length / 200);
+  return [{ entry: `at = ${showIn(middle, unit)}`, at: [middle] }, ...spaced].filter(({ at }) => at.every(isClear));
+}
+
+function newBlock(subject: Subject, solved: SolvedCase, works: Works): Remedy[] {
+  const { member } = subject;
+  const M = peakOf(momentRange(atFactor(solved.forces, member.target))).value;
+  const flange: Flange = M > 0 ? "top" : "bottom";
+  const height = M === 0 ? undefined : member.section[flange];
+  const index = member.restraints.length;
+  for (const { entry, at } of layouts(subject, solved)) {
+    for (const keys of [["lateral"], ["lateral", "twist"]] as const) {
+      const brace: Brace = { kind: "brace", name: "brace", at, height: height ?? 0, keys: [...keys], stiffness: {} };
+      const draft = { ...draftOf(subject), member: { ...member, restraints: [...member.restraints, brace] } };
+      const changed = sized(draft, refsOf(draft.member, index), works);
+      if (!changed) continue;
+      // The block does not exist yet, so its own keys are written as part of it.
+      const isOwn = changed.changes.map((change) => "index" in change && change.index === index);
+      if (!isOwn.includes(true)) continue;
+      const entries = [
+        entry,
+        ...(height === undefined ? [] : [`height = ${flange}`]),
+        ...changed.written.filter((_, i) => isOwn[i]),
+      ];
+      const text = `brace { ${entries.join("; ")} }`;
+      const others = changed.changes.filter((_, i) => !isOwn[i]);
+      const written = [text, ...changed.written.filter((_, i) => !isOwn[i])];
+      const title = at.length === 1 ? "Add a brace" : `Add ${at.length} braces`;
+      return [remedyOf(title, { ...changed, changes: [...others, { action: "append", text }], written })];
+    }
+  }
+  return [];
+}

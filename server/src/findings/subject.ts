@@ -1,0 +1,70 @@
+import type { MemberResult, SolvedCase } from "../analysis/results";
+import { type Notation, type Place, placeId } from "../model/place";
+import type { Member } from "../structure/member";
+import { stiffnessKind, type StiffnessRef } from "../structure/stiffness";
+import { showFactor } from "../units/display";
+import { type QuantityKind, type Unit, unitFor } from "../units/kinds";
+import { describeRestraint } from "./words";
+
+/** A member under assessment. */
+export interface Subject {
+  member: Member;
+  notation: Notation;
+  result: MemberResult;
+  solved: SolvedCase[];
+  /** Every case has numbers, and reaches the target. */
+  stable: boolean;
+}
+
+export function subjectOf(member: Member, notation: Notation, result: MemberResult): Subject {
+  const solved = result.cases.filter((each) => each.status === "solved");
+  const stable =
+    solved.length === result.cases.length && solved.every(({ factor }) => (factor ?? Infinity) >= member.target);
+  return { member, notation, result, solved, stable };
+}
+
+/** The unit that the file uses at `place`, else the usual one of its system. */
+export function unitAt({ units, system }: Notation, place: Place, kind: QuantityKind): Unit {
+  return units[placeId(place)] ?? unitFor(kind, system);
+}
+
+export function stiffnessPlace({ restraint, property }: StiffnessRef): Place {
+  return { block: "restraint", index: restraint, key: property };
+}
+
+export function stiffnessUnit(member: Member, notation: Notation, ref: StiffnessRef): Unit {
+  return unitAt(notation, stiffnessPlace(ref), stiffnessKind(member.restraints[ref.restraint], ref.property));
+}
+
+/** "the lateral stiffness of brace B1" */
+export function describeStiffness(member: Member, { restraint, property }: StiffnessRef): string {
+  const what = property === "Q" ? "shear rigidity Q" : `${property} stiffness`;
+  return `the ${what} of ${describeRestraint(member.restraints[restraint])}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function inCase({ member }: Subject, { name }: { name: string }): string {
+  return member.cases.length > 1 ? ` in case ${name}` : "";
+}
+
+/** "0.82 of its load in case wind", with the target where that is not 1. */
+export function shareOfLoad(subject: Subject, solved: SolvedCase, factor: number): string {
+  const { target } = subject.member;
+  return `${showFactor(factor, target)} of its load${inCase(subject, solved)}${target === 1 ? "" : ` (the target is ${target})`}`;
+}
+
+/** The item with the greatest measure. */
+export function worstBy<Item>(items: Item[], measure: (item: Item) => number): Item | undefined {
+  return items.reduce<Item | undefined>(
+    (worst, item) => (!worst || measure(item) > measure(worst) ? item : worst),
+    undefined,
+  );
+}
+
+/** The most that any case needs of one stiffness; Infinity where some case has no value. */
+export function mostNeeded({ solved }: Subject, owner: number, need: "required" | "design" | "ideal"): number {
+  return Math.max(...solved.map(({ restraints }) => restraints[owner][need] ?? Infinity));
+}

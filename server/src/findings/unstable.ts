@@ -1,0 +1,143 @@
+import type { SolvedCase } from "../analysis/results";
+import { reachesTarget, rigidlyBracedKind } from "../analysis/trials";
+import type { Place } from "../model/place";
+import type { Member } from "../structure/member";
+import { stiffnessOf, type StiffnessRef, stiffnessRefs } from "../structure/stiffness";
+import { showFactor, showIn } from "../units/display";
+import { draftOf, remedyOf, roundedUp } from "./draft";
+import type { Finding, Remedy } from "./finding";
+import { compressionFlangeMissed, moreBraces, otherFlange, twistRestraint } from "./rearranging";
+import { allStiffened, provedStiffness } from "./stiffening";
+import {
+  capitalised,
+  describeStiffness,
+  inCase,
+  mostNeeded,
+  shareOfLoad,
+  stiffnessPlace,
+  stiffnessUnit,
+  type Subject,
+  worstBy,
+} from "./subject";
+import { describeMode, describeRestraint } from "./words";
+
+type Advice = Pick<Finding, "message" | "place" | "remedies">;
+
+/** Each costs re-solves, and a longer menu helps nobody. */
+const MOST_CURES = 8;
+
+export function unstable(subject: Subject): Finding[] {
+  const { member, solved } = subject;
+  const failing = solved.filter(({ factor }) => factor !== null && factor < member.target);
+  const worst = worstBy(failing, ({ factor }) => -(factor ?? 0));
+  if (!worst) return [];
+  const advice = sectionTooWeak(subject, worst) ?? softRestraint(subject, worst) ?? otherChanges(subject, worst);
+  const others = failing.filter((each) => each !== worst).map(({ name }) => name);
+  const also = others.length > 0 ? ` It also falls short in case ${others.join(", ")}.` : "";
+  return [{ code: "unstable", severity: "error", ...advice, message: advice.message + also }];
+}
+
+function buckles(subject: Subject, worst: SolvedCase): string {
+  return `at ${shareOfLoad(subject, worst, worst.factor ?? 0)}${worst.mode ? ` (${describeMode(worst.mode)})` : ""}`;
+}
+
+function sectionTooWeak(subject: Subject, worst: SolvedCase): Advice | undefined {
+  const { name, target } = subject.member;
+  const weakest = worstBy(subject.solved, ({ sectionFactor }) => -(sectionFactor ?? Infinity));
+  const strength = weakest?.sectionFactor ?? Infinity;
+  if (!weakest || strength >= target) return undefined;
+  const message =
+    worst.limitedBy === "section"
+      ? `${name} reaches the strength of its section at ${shareOfLoad(subject, worst, strength)}.`
+      : `${name} buckles ${buckles(subject, worst)}, and its section is used up at ${showFactor(strength, target)}${inCase(subject, weakest)}.`;
+  return {
+    message: `${message} It needs a stronger section.`,
+    place: { block: "member", key: "section" },
+    remedies: [],
+  };
+}
+
+function softRestraint(subject: Subject, worst: SolvedCase): Advice | undefined {
+  const { member, notation } = subject;
+  const cures = stiffnessRefs(member)
+    .map((ref, owner) => ({
+      ref,
+      required: mostNeeded(subject, owner, "required"),
+      design: mostNeeded(subject, owner, "design"),
+    }))
+    .filter(({ required }) => required > 0 && required < Infinity)
+    .sort((a, b) => Number(a.design === Infinity) - Number(b.design === Infinity))
+    .slice(0, MOST_CURES);
+  if (cures.length === 0) return undefined;
+
+  const cure = (ref: StiffnessRef, value: number, which: string): Remedy[] => {
+    const draft = provedStiffness(draftOf(subject), ref, value, reachesTarget);
+    return draft ? [remedyOf(`Give ${describeRestraint(member.restraints[ref.restraint])} its ${which}`, draft)] : [];
+  };
+  const remedies = cures.flatMap(({ ref, required, design }) => [
+    ...cure(ref, design, "design stiffness"),
+    ...(design > required ? cure(ref, required, "required stiffness, with no margin") : []),
+  ]);
+
+  const { ref, required, design } = cures[0];
+  const unit = stiffnessUnit(member, notation, ref);
+  const forDesign = design < Infinity ? `, and ${roundedUp(design, unit).text} for design` : ", and then has no margin";
+  const message =
+    `${capitalised(describeStiffness(member, ref))} is too low: ${showIn(stiffnessOf(member, ref), unit, 4)} lets ` +
+    `${member.name} buckle ${buckles(subject, worst)}. It needs ${roundedUp(required, unit).text}${forDesign}.`;
+  // Where no one stiffness can give the margin, the first choice is a change that does.
+  const withMargin = design < Infinity ? [] : together(subject);
+  return { message, place: stiffnessPlace(ref), remedies: [...withMargin, ...remedies] };
+}
+
+export function together(subject: Subject): Remedy[] {
+  const draft = allStiffened(draftOf(subject));
+  return draft ? [remedyOf("Stiffen all the restraints together", draft)] : [];
+}
+
+function otherChanges(subject: Subject, worst: SolvedCase): Advice {
+  const { member } = subject;
+  const lead = `${member.name} buckles ${buckles(subject, worst)}.`;
+  if (worst.mode?.kind === "flexural-major") {
+    const message = `${lead} Lateral bracing cannot help: it needs a deeper section, or a support in the plane of its web.`;
+    return { message, place: { block: "member", key: "section" }, remedies: [] };
+  }
+  const joint = member.restraints.length > 0 ? together(subject) : [];
+  const { reason, place } = joint.length > 0 ? onlyTogether() : whyStiffnessFails(subject, worst);
+  const remedies = [
+    ...joint,
+    ...otherFlange(subject, worst, () => true),
+    ...twistRestraint(subject, () => true),
+    ...(joint.length > 0 ? [] : moreBraces(subject, worst, () => true)),
+  ];
+  return { message: `${lead} ${reason}`, place, remedies };
+}
+
+function onlyTogether(): { reason: string; place: Place } {
+  return { reason: "No one stiffness can cure that, but all of them together can.", place: { block: "member" } };
+}
+
+function whyStiffnessFails({ member }: Subject, worst: SolvedCase): { reason: string; place: Place } {
+  const { restraints, section } = member;
+  if (restraints.length === 0) return { reason: "It needs bracing, or a stiffer section.", place: { block: "member" } };
+
+  const missed = restraints.findIndex((each) => each.height !== 0 && compressionFlangeMissed(member, worst, each));
+  if (missed >= 0) {
+    const reason = `No stiffness can cure that: ${describeRestraint(restraints[missed])} is on the tension flange, and the compression flange swings about it.`;
+    return { reason, place: { block: "restraint", index: missed, key: "height" } };
+  }
+  const free = restraints.findIndex(({ keys }) => !keys.includes("twist"));
+  const twistsAbout =
+    free >= 0 && restraints.every(({ height, keys }) => height === restraints[free].height && !keys.includes("twist"));
+  if (twistsAbout && twistsWhenRigid(member, worst)) {
+    const centred = Math.abs(restraints[free].height - section.y0) < Math.sqrt(section.Ix / section.A) / 10;
+    const reason = `No stiffness can cure that: it buckles by twisting about ${describeRestraint(restraints[free])}, which ${centred ? "is centred on it and " : ""}does not restrain twist.`;
+    return { reason, place: { block: "restraint", index: free } };
+  }
+  return { reason: "No stiffness can cure that: it would buckle between its restraints.", place: { block: "member" } };
+}
+
+function twistsWhenRigid(member: Member, { name }: SolvedCase): boolean {
+  const kind = rigidlyBracedKind({ ...member, cases: member.cases.filter((each) => each.name === name) });
+  return kind === "torsional" || kind === "flexural-torsional";
+}

@@ -1,0 +1,118 @@
+import { DEFAULT_TWIST, SWEEP_RATIO } from "../analysis/imperfect";
+import { OFFSET_RATIO } from "../analysis/offsets";
+import type {
+  Capacity,
+  CaseResult,
+  FreeMovement,
+  MemberResult,
+  Mode,
+  ModeKind,
+  RefusedCase,
+} from "../analysis/results";
+import { isColdFormed } from "../sections/section";
+import type { Member, Restraint } from "../structure/member";
+import { show, showFactor } from "../units/display";
+import type { UnitSystem } from "../units/kinds";
+
+const MODE_NAMES: Record<ModeKind, string> = {
+  flexural: "flexural",
+  "flexural-major": "flexural about the strong axis",
+  torsional: "torsional",
+  "flexural-torsional": "flexural-torsional",
+  "lateral-torsional": "lateral-torsional",
+  sway: "sway",
+};
+
+const MOVEMENTS: Record<FreeMovement, string> = {
+  vertical: "move up and down: no support holds it vertically",
+  "major-rotation": "swing in the plane of its web: it needs a second vertical support, or major_rotation held",
+  lateral: "move sideways: nothing holds it laterally",
+  "minor-rotation": "swing sideways: it needs a second lateral restraint, or minor_rotation held",
+  twist: "twist about its length: nothing holds that",
+};
+
+const RESTRAINT_NOUNS: Record<Restraint["kind"], string> = {
+  brace: "brace",
+  continuous: "continuous restraint",
+  diaphragm: "diaphragm",
+  girts: "girts",
+};
+
+export function describeMode({ kind, halfWaves }: Pick<Mode, "kind" | "halfWaves">): string {
+  return kind === "sway" ? kind : `${MODE_NAMES[kind]}, ${halfWaves} half-wave${halfWaves === 1 ? "" : "s"}`;
+}
+
+/** "brace B1", or just the name where that already says what it is. */
+export function describeRestraint({ kind, name }: Restraint): string {
+  return name.toLowerCase().startsWith(kind) ? name : `${RESTRAINT_NOUNS[kind]} ${name}`;
+}
+
+export function describeRefusal(refused: RefusedCase): string {
+  if (refused.status === "mechanism") return `It is a mechanism, free to ${MOVEMENTS[refused.movement]}.`;
+  if (refused.status === "not-converged") {
+    return "The solver could not prove a result to 0.1 %, so none is shown. Look for a stiffness or a section property that is far out of scale.";
+  }
+  const fails = refused.mode ? `buckles (${MODE_NAMES[refused.mode]})` : "reaches the strength of its section";
+  return `It ${fails} at ${showFactor(refused.share, 1)} of its held loads, before any other load is applied.`;
+}
+
+export function describeCapacity(
+  member: Member,
+  { factor, limit, at, stiffness }: Capacity,
+  units: UnitSystem,
+): string {
+  const where = at === null ? "" : ` at ${show(at, "span", units)}`;
+  const lead = `factor ${showFactor(factor, member.target)}, `;
+  if (limit === "yield") return `${lead}the ${at === null ? "section" : "imperfect member"} yields${where}`;
+  if (!stiffness) return `${lead}nothing that was checked fails before the critical load`;
+  const restraint = describeRestraint(member.restraints[stiffness.restraint]);
+  if (stiffness.property === "Q") return `${lead}the strain limit of ${restraint} is reached${where}`;
+  return `${lead}the strength of ${restraint} is reached${where}`;
+}
+
+/** The index of the case with the lowest factor; one that has no numbers comes before all. */
+export function governingCase({ cases }: MemberResult): number {
+  const rank = (result: CaseResult): number => (result.status === "solved" ? (result.factor ?? Infinity) : -1);
+  return cases.reduce((worst, result, i) => (rank(result) < rank(cases[worst]) ? i : worst), 0);
+}
+
+export function assumptionsOf(member: Member): string[] {
+  const { section, material, imperfection, bending } = member;
+  const loads = member.cases.flatMap((loadCase) => loadCase.loads);
+  const bent = loads.some(({ kind }) => kind !== "axial");
+  const assumptions: [boolean, string][] = [
+    [true, "The cross-section keeps its shape, and supports act at its shear centre."],
+    [
+      !imperfection,
+      `Imperfections: a sweep of half-wave length/${SWEEP_RATIO}, a twist of ${DEFAULT_TWIST} rad, and brace points offset by bay length/${OFFSET_RATIO}.`,
+    ],
+    [
+      loads.some((load) => "heightAssumed" in load && load.heightAssumed),
+      "A load with no height acts at the shear centre.",
+    ],
+    [member.supports.some(({ twistAssumed }) => twistAssumed), "Interior supports hold twist."],
+    [section.Ixy !== 0 && bending === "restrained", "The member is made to bend in the plane of its web."],
+    [section.Ixy !== 0 && bending === "free", "The member is free to bend out of the plane of its web."],
+    [section.x0 !== 0 && bent, "Loads pass through the shear centre, so cause no torque."],
+    [
+      bent && material.Fy !== undefined && section.Zx === undefined,
+      "With no Zx, the section's strength is its yield moment.",
+    ],
+  ];
+  return assumptions.filter(([applies]) => applies).map(([, sentence]) => sentence);
+}
+
+/** What was not checked. */
+export function limitsOf(member: Member, { cases }: MemberResult): string[] {
+  const unchecked = isColdFormed(member.section.geometry)
+    ? "distortional buckling, local buckling under axial load, shear, web crippling"
+    : "local and distortional buckling, shear";
+  const solved = cases.filter((result) => result.status === "solved");
+  return [
+    ...new Set([
+      `A critical load is not a design strength: no resistance factor is applied, and ${unchecked} and connections were not checked.`,
+      ...(member.material.Fy === undefined ? ["Yielding was not checked: the material has no Fy."] : []),
+      ...solved.flatMap(({ notChecked, code }) => [...notChecked, ...(code?.notChecked ?? [])]),
+    ]),
+  ];
+}
