@@ -1,4 +1,5 @@
 import type { Geometry, SectionProperties } from "../../sections/section";
+import type { NumberReader } from "./numbers";
 
 /** What `buildSection` needs, in SI. */
 export interface SectionData {
@@ -25,4 +26,13 @@ export interface SectionTable {
   sections: Map<string, CatalogEntry>;
   /** Bad rows, or the fault that makes the whole table unreadable. An unsupported shape is not a problem until used. */
   problems: TableProblem[];
+}
+
+/** How one kind of table, or one half of it, keeps a section in a row. */
+export interface Layout {
+  /** The usual name first. */
+  nameColumns: number[];
+  numberColumns: number[];
+  /** Throws a `RowFault` for a bad row. */
+  read(name: string, cells: string[], readNumber: NumberReader): SectionData | Refusal;
 }

@@ -1,0 +1,66 @@
+import Papa from "papaparse";
+
+export interface Row {
+  /** 1-based. */
+  line: number;
+  /** Trimmed. */
+  cells: string[];
+}
+
+export interface Sheet {
+  delimiter: string;
+  header: Row;
+  /** Those below the header that have anything in them. */
+  rows: Row[];
+}
+
+const DELIMITERS = [",", ";", "\t", "|"];
+const HEADER_WITHIN = 100;
+const BLANK = /^([-‐-―−]*|n\/?a)$/i;
+
+export function isBlank(cell: string | undefined): boolean {
+  return BLANK.test(cell ?? "");
+}
+
+/** The delimiter is the one under which a header appears, so titles and `sep=` lines above it do no harm. */
+export function readSheet(source: string, isHeader: (cells: string[]) => boolean): Sheet | undefined {
+  const text = source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const opening = text.split("\n", HEADER_WITHIN).join("\n");
+  for (const delimiter of DELIMITERS) {
+    const header = split(opening, delimiter).find(({ cells }) => isHeader(cells));
+    if (!header) continue;
+    const rows = split(text, delimiter).filter(({ line, cells }) => line > header.line && !cells.every(isBlank));
+    return { delimiter, header, rows: rows.filter(({ cells }) => !isHeader(cells)) };
+  }
+  return undefined;
+}
+
+/** A cell too many or too few would shift every value after it into the wrong column. */
+export function widthFault({ header, rows, delimiter }: Sheet): (row: Row) => string | undefined {
+  const width = header.cells.length;
+  const padded = rows.length > 1 && rows.every(({ cells }) => cells.length === rows[0].cells.length);
+  const named = header.cells.findLastIndex((cell) => cell !== "") + 1;
+  return ({ cells }) => {
+    if (cells.length === width || (padded && cells.length >= named && cells.slice(named).every(isBlank))) return;
+    const advice = cells.length > width && delimiter === "," ? " (a number with a comma in it needs quotes)" : "";
+    return `its row has ${cells.length} cells where the header has ${width}${advice}`;
+  };
+}
+
+function split(text: string, delimiter: string): Row[] {
+  const parse = (part: string): Papa.ParseResult<string[]> => Papa.parse(part, { delimiter, newline: "\n" });
+  const whole = parse(text);
+  // A stray quote would swallow the rows after it; line by line, it costs only its own.
+  const records = whole.errors.length === 0 ? whole.data : text.split("\n").map((line) => parse(line).data[0] ?? []);
+  let next = 1;
+  return records.map((cells) => {
+    const line = next;
+    next += 1 + cells.reduce((breaks, cell) => breaks + (cell.includes("\n") ? cell.split("\n").length - 1 : 0), 0);
+    return { line, cells: cells.map(tidy) };
+  });
+}
+
+function tidy(cell: string): string {
+  // Quotes that follow a space after the delimiter are left in by the parser.
+  return cell.trim().replace(/^"(.*)"$/, "$1");
+}
