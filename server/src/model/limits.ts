@@ -1,16 +1,31 @@
-import { SYNTAX_LIMITS } from "../syntax/limits";
+const MEGABYTE = 2 ** 20;
 
+/** Past any of these the answer is `too-large`. All are well above real use. */
 export const LIMITS = {
-  ...SYNTAX_LIMITS,
+  fileBytes: 10 * MEGABYTE,
+  nesting: 64,
+  members: 5000,
   /** In one member: braces, girts and interior supports; and, apart from those, continuous restraints. */
   restraintPoints: 500,
   listItems: 1000,
   /** Summed over a member's cases. */
   memberLoads: 20_000,
   fileLoads: 3_000_000,
-  importedFiles: 1000,
+  /** Words, numbers and signs. Only a file of little but punctuation reaches this before its size limit. */
+  tokens: 4_000_000,
+  syntaxErrors: 20_000,
+  /** Characters in a `let` that depends on the section, with those of the others like it that it uses. */
+  heightLetLength: 1000,
+  /** `import` lines, in a file and all that it imports. */
+  imports: 1000,
   /** All of a file's imports together. */
-  importedBytes: 3 * SYNTAX_LIMITS.fileBytes,
-  /** Shown for one file, apart from the first error of each member. */
-  diagnostics: 1000,
+  importedBytes: 30 * MEGABYTE,
 };
+
+export function showCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function showMegabytes(bytes: number): string {
+  return `${bytes / MEGABYTE} MB`;
+}

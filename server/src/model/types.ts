@@ -61,6 +61,8 @@ export interface Definition<Kind extends DefinitionKind = DefinitionKind> {
   span?: Span;
   nameSpan?: Span;
   node?: Block | Let;
+  /** Of a table's row; 1-based. */
+  line?: number;
 }
 
 /** A use of a name in this file; a quoted name's span includes its quotes. */
@@ -100,6 +102,8 @@ export interface MemberEntry {
   notation: Notation;
   /** The member's own block first. */
   parts: Part[];
+  /** Its input errors and warnings, with one for each section, material, panel or `let` it uses that has any. */
+  diagnostics: Diagnostic[];
 }
 
 export interface BraceDocument {

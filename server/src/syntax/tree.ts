@@ -1,19 +1,7 @@
+import type { Fix, Span, TextEdit } from "../model/diagnostic";
 import type { Dimension, Unit } from "../units/kinds";
 
-/** UTF-16 offsets in the decoded text; `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-export interface TextEdit extends Span {
-  text: string;
-}
-
-export interface Fix {
-  title: string;
-  edits: TextEdit[];
-}
+export type { Fix, Span, TextEdit };
 
 export interface Problem {
   code: string;
@@ -111,6 +99,8 @@ export interface Block extends StatementBase {
   name?: Name;
   open?: Span;
   close?: Span;
+  /** The error for a `{` with no `}`, which `problem` is only if there is no earlier one. */
+  unclosed?: Problem;
   body: Statement[];
 }
 

@@ -1,0 +1,135 @@
+import { excerpt } from "../syntax/names";
+import type { Block, Statement } from "../syntax/tree";
+import { checkBlock } from "./blocks/checkBlock";
+import { checkMember } from "./member/check";
+import { Context, type Outcome, type Reading } from "./context";
+import type { Diagnostic } from "./diagnostic";
+import type { BraceFile } from "./names/imports";
+import { checkLet, inOrderOfUse } from "./expressions/lets";
+import { fileName, lineOf } from "./lines";
+import { whereIs } from "./names/lookup";
+import { checkMaterial } from "./blocks/material";
+import { checkPanel } from "./blocks/panel";
+import { blockSchema, SCHEMA } from "./schema";
+import type { Written } from "./names/scope";
+import { checkSection } from "./blocks/section";
+import { checkStrayBlock, checkStrayEntry, checkUnits, continues } from "./topLevel";
+import type { MemberEntry } from "./types";
+
+const READERS = { material: checkMaterial, section: checkSection, panel: checkPanel };
+
+/** Outside members. Each member's own are capped apart, so that every member can say why it has no result. */
+const MOST_DIAGNOSTICS = 1000;
+
+function reportSyntax(node: Statement, context: Context): void {
+  if (!node.problem) return;
+  const inner = node.type === "block" ? node.body.filter(({ problem }) => problem) : [];
+  if (node.problem !== inner[0]?.problem) context.report(node.problem);
+  for (const statement of inner) reportSyntax(statement, context);
+  if (node.type === "block" && node.unclosed && node.unclosed !== node.problem) context.report(node.unclosed);
+}
+
+/** Checks the first file whole, and the definitions of those that it imports. */
+export class FileCheck {
+  readonly members: MemberEntry[] = [];
+  /** Those outside members. */
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly cutShort = new Map<Statement, Statement>();
+  private readonly faultyImports = new Set<BraceFile>();
+
+  constructor(
+    private readonly reading: Reading,
+    files: BraceFile[],
+  ) {
+    for (const file of files) this.findCutShort(file);
+    const { written } = reading.scope;
+    const lets = written.filter(({ kind }) => kind === "let");
+    for (const definition of inOrderOfUse(lets, reading)) this.checkDefinition(definition);
+    for (const definition of written) if (definition.kind !== "let") this.checkDefinition(definition);
+    const defined = new Set<Statement>(written.map(({ node }) => node));
+    for (const file of files) this.checkRest(file, defined);
+  }
+
+  private findCutShort({ tree: { statements } }: BraceFile): void {
+    let block: Block | undefined;
+    for (const node of statements) {
+      if (block && continues(block, node)) this.cutShort.set(block, this.cutShort.get(block) ?? node);
+      else if (node.type !== "junk") block = node.type === "block" ? node : undefined;
+    }
+  }
+
+  private begin(node: Statement, file: BraceFile, member: string | null = null): Context {
+    const context = new Context(this.reading, file, member);
+    reportSyntax(node, context);
+    const rest = this.cutShort.get(node);
+    if (rest && node.type === "block" && node.close) {
+      const message = `This "}" ends the block, yet line ${lineOf(file, rest.span.start)} goes on with what belongs in it.`;
+      context.error("syntax", node.close, message);
+    }
+    return context;
+  }
+
+  /** An imported file's first error shows on the `import` that leads to it. */
+  private finish({ diagnostics, source }: Context): void {
+    if (this.diagnostics.length >= MOST_DIAGNOSTICS) return;
+    if (!source.via) return void this.diagnostics.push(...diagnostics);
+    const error = diagnostics.find(({ severity }) => severity === "error");
+    if (!error || this.faultyImports.has(source)) return;
+    this.faultyImports.add(source);
+    const message = `Line ${lineOf(source, error.span.start)} of ${fileName(source)}: ${error.message}`;
+    const code = error.code === "too-large" ? error.code : "import";
+    this.diagnostics.push({ ...error, code, message, span: source.via, fixes: [] });
+  }
+
+  private checkDefinition(definition: Written): void {
+    const { kind, name, node, source } = definition;
+    const context = this.begin(node, source);
+    const rival = this.reading.scope.rivalOf(definition);
+    if (rival) {
+      const message = `There is already a ${kind} named ${excerpt(name)}, on ${whereIs(rival, source)}.`;
+      context.error("duplicate", definition.nameSpan ?? node.span, message);
+    }
+    let found: Partial<Outcome>;
+    if (kind === "let" || node.type === "let") found = checkLet(definition, context);
+    else {
+      const block = checkBlock(node, SCHEMA[kind], context);
+      found = { block, meaning: READERS[kind](name, block) };
+    }
+    const { fault, warnings } = context;
+    this.reading.outcomes.set(definition, fault ? { fault, warnings } : { ...found, warnings });
+    this.finish(context);
+  }
+
+  private checkRest(file: BraceFile, defined: Set<Statement>): void {
+    const { statements, problems } = file.tree;
+    const firstUnits = statements.find(({ type }) => type === "units");
+    const memberNames = new Map<string, Block>();
+    for (const node of statements) {
+      if (defined.has(node)) continue;
+      if (node.type === "block" && blockSchema(node.keyword.text) === SCHEMA.member) {
+        if (!file.via) this.checkMember(node, file, memberNames);
+        continue;
+      }
+      const context = this.begin(node, file);
+      if (node.type === "units") checkUnits(node, node === firstUnits, context);
+      else if (node.type === "entry") checkStrayEntry(node, context);
+      else if (node.type === "block") checkStrayBlock(node, context);
+      this.finish(context);
+    }
+    if (statements.length > 0) return;
+    const refusal = new Context(this.reading, file);
+    for (const problem of problems) refusal.report(problem);
+    this.finish(refusal);
+  }
+
+  private checkMember(node: Block, file: BraceFile, names: Map<string, Block>): void {
+    const name = node.name?.text ?? "";
+    const context = this.begin(node, file, name);
+    const rival = names.get(name);
+    if (rival && node.name) {
+      const message = `There is already a member named ${excerpt(name)}, on line ${lineOf(file, rival.span.start)}.`;
+      context.error("duplicate", node.name.span, message);
+    } else names.set(name, node);
+    this.members.push(checkMember(node, context));
+  }
+}
