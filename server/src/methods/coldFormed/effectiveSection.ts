@@ -4,7 +4,7 @@ import { type Flange, isColdFormed, type LippedFlange, type Section } from "../.
 import { type Strip, wallProperties } from "../../sections/thinWalled";
 import type { Material } from "../../structure/member";
 import { type CompressedFlange, compressedFlange, type EffectiveWidths, effectiveWidths } from "./effectiveWidths";
-import { razak } from "./working";
+import { razak } from "../sources";
 
 // Both models here have sharp corners. x runs from the web along a flange, and y from the centre line of the
 // compression flange towards the other.

@@ -3,7 +3,8 @@ import type { ColdFormedGeometry, Flange } from "../../sections/section";
 import type { PurlinOptions } from "../../structure/member";
 import { KSI } from "../../units/kinds";
 import type { LipRule } from "./lipCheck";
-import { razak, Working } from "./working";
+import { Working } from "../working";
+import { razak } from "../sources";
 
 /** Plate buckling coefficients. */
 const K_UNSTIFFENED = 0.425;

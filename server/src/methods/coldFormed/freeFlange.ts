@@ -3,7 +3,7 @@ import type { Brace, Member } from "../../structure/member";
 import { KSI } from "../../units/kinds";
 import type { EquivalentColumn } from "./effectiveSection";
 import type { CompressedFlange } from "./effectiveWidths";
-import { razak } from "./working";
+import { razak } from "../sources";
 
 export interface SagRods {
   /** How many points of the free flange, within the span, have a lateral brace. */

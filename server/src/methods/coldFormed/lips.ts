@@ -11,7 +11,7 @@ import {
   lipWithEffectiveLength,
 } from "./effectiveWidths";
 import type { LipCheck, LipRule } from "./lipCheck";
-import { razak } from "./working";
+import { razak } from "../sources";
 
 /** A longer lip than this share of its flange drags the flange down with it (B.13), and AISI S100 stops there too. */
 export const LONGEST_LIP = 0.8;

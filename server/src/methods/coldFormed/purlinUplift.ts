@@ -7,7 +7,8 @@ import { type CompressedFlange, compressedFlange, effectiveWidths } from "./effe
 import { columnStress, criticalLoad, sagRodsOf, webStress } from "./freeFlange";
 import { purlinNotes } from "./purlinNotes";
 import { compressing, type Purlin, purlinOf } from "./purlinScope";
-import { razak, type Working } from "./working";
+import type { Working } from "../working";
+import { razak } from "../sources";
 
 export { PURLIN_SCATTER } from "./purlinNotes";
 
