@@ -26,11 +26,6 @@ export function toLspDiagnostic(textDocument: TextDocument, diagnostic: Diagnost
   return { range: toRange(textDocument, span), severity: SEVERITIES[severity], code, source: "bracework", message };
 }
 
-/** A cursor at either edge counts. */
-export function touches({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset <= end;
-}
-
 export function overlaps(a: Span, b: Span): boolean {
   return a.start <= b.end && b.start <= a.end;
 }

@@ -1,0 +1,10 @@
+export { codeActions } from "./codeActions";
+export { COMPLETION_TRIGGERS, completions } from "./completion";
+export { foldingRanges } from "./folding";
+export { formattingEdits } from "./formatting";
+export { writingHover } from "./hover";
+export { valueInlayHints } from "./inlayHints";
+export { definition, highlights, importLinks, references } from "./navigation";
+export { outline } from "./outline";
+export { prepareRename, rename } from "./rename";
+export { SEMANTIC_LEGEND, semanticTokens } from "./semanticTokens";
