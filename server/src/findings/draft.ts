@@ -14,6 +14,8 @@ export interface Draft {
   written: string[];
 }
 
+const MOST_SHOWN = 4;
+
 export function draftOf({ member, notation }: Pick<Draft, "member" | "notation">): Draft {
   return { member, notation, changes: [], written: [] };
 }
@@ -47,5 +49,7 @@ export function roundedDown(value: number, unit: Unit): { value: number; text: s
 }
 
 export function remedyOf(title: string, { changes, written }: Draft): Remedy {
-  return { title: `${title}: ${written.join(", ")}`, changes };
+  const distinct = [...new Set(written)];
+  const shown = distinct.length > MOST_SHOWN ? [...distinct.slice(0, MOST_SHOWN), "…"] : distinct;
+  return { title: `${title}: ${shown.join(", ")}`, changes };
 }

@@ -13,9 +13,10 @@ const PANEL_KEYS = {
 
 /** A value found on one mesh can fall a hair short on another, so the next few rounded values are tried too. */
 const NUDGES = [1, 1.002, 1.01, 1.03];
-const SEARCH_STEP = 2;
-const SEARCH_STEPS = 14;
+const LARGEST_MULTIPLE = 1e7;
 const SEARCH_TOLERANCE = 1.004;
+const MOST_PASSES = 4;
+const MOST_CHECKED_SINGLY = 24;
 
 /** Gives a stiffness at least `least`, rounded up, in the terms in which the file gives it. */
 export function stiffened(draft: Draft, ref: StiffnessRef, least: number): Draft {
@@ -90,7 +91,7 @@ export function provedStiffness(
 
 /** The least multiple, above 1, that works; a stiffer restraint is taken to do no worse. */
 export function leastMultiple(works: (multiple: number) => boolean): number | undefined {
-  let [low, high] = [1, SEARCH_STEP ** SEARCH_STEPS];
+  let [low, high] = [1, LARGEST_MULTIPLE];
   if (!works(high)) return undefined;
   while (high > low * SEARCH_TOLERANCE) {
     const middle = Math.sqrt(low * high);
@@ -130,15 +131,23 @@ export function atDesignStiffness(draft: Draft, ref: StiffnessRef): Draft | unde
   return reachesTarget(draft.member) ? draft : undefined;
 }
 
-/** Every finite stiffness raised in proportion, until the member has its margin. */
+/** Every finite stiffness raised in proportion, until each has its design value. */
 export function allStiffened(draft: Draft): Draft | undefined {
-  const { member } = draft;
-  const refs = stiffnessRefs(member);
-  const starts = startingValues(member);
-  const multiple = leastMultiple((by) =>
-    hasMargin(refs.reduce((all, ref, owner) => withStiffness(all, ref, starts[owner] * by), member)),
-  );
-  if (!multiple) return undefined;
+  const refs = stiffnessRefs(draft.member);
+  const starts = startingValues(draft.member);
+  const times = (by: number): Member =>
+    refs.reduce((all, ref, owner) => withStiffness(all, ref, starts[owner] * by), draft.member);
+  const byMargin = leastMultiple((by) => hasMargin(times(by)));
+  if (!byMargin) return undefined;
+
+  // A point brace may need more than the margin gives it, to keep its movement down.
+  let multiple = byMargin;
+  for (let pass = 0; pass < MOST_PASSES && refs.length <= MOST_CHECKED_SINGLY; pass++) {
+    const member = times(multiple);
+    const needed = Math.max(...refs.map((ref, owner) => (designOf(member, ref) ?? 0) / starts[owner]));
+    if (needed <= multiple) break;
+    multiple = needed * SEARCH_TOLERANCE;
+  }
   const changed = refs.reduce(
     (all, ref, owner) =>
       stiffnessOf(all.member, ref) < starts[owner] * multiple ? stiffened(all, ref, starts[owner] * multiple) : all,

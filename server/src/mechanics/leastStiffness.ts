@@ -18,6 +18,7 @@ export interface LeastStiffness {
 }
 
 const GROWTH = 12;
+const ROUND_OFF = 1e-9;
 
 /** The least value of one stiffness that keeps the member stable at `level`, the others being as given. */
 export function leastStiffness(start: Mesh, stiffness: Stiffnesses, owner: number, level: Level): LeastStiffness {
@@ -37,27 +38,35 @@ export function leastStiffnessOn(mesh: Mesh, stiffness: Stiffnesses, owner: numb
   const without = stiffness.with(owner, 0);
   const system = systemOn(mesh, without);
   const { profile } = system.unknowns;
-  const { typical, rigidAbove } = mesh.problem.owners[owner];
+  const { rigidAbove } = mesh.problem.owners[owner];
   const fixedAt = (value: number): LeastStiffness => ({ value, riseTo: () => 0, mesh });
   const floor = level.tau > 0 ? againstShortWaves(mesh, without, owner, level) : Infinity;
   const tangent = tangentBand(system, springBand(system, without), level);
   if (floor === Infinity || factoriseDefinite(profile, tangent.slice())) return fixedAt(floor);
 
   const pencil = pencilOf(system, tangent, unitBand(system, owner));
-  for (let enough = 2 * typical; ; enough = Math.min(GROWTH * enough, rigidAbove)) {
+  const guess = firstGuess(mesh, owner);
+  for (let enough = guess; ; enough = Math.min(GROWTH * enough, rigidAbove)) {
     const pairs = lowestEigenpairs(pencil, { above: -enough, below: 0, count: 1 });
-    if (pairs?.length === 0) return fixedAt(floor);
     if (pairs) {
-      const { value, vector } = pairs[0];
+      const { value = 0, vector } = pairs.at(0) ?? {};
+      // What only stops a mechanism may be as small as one likes, and then the search finds round-off.
+      if (!vector || -value <= Math.max(floor, ROUND_OFF * guess)) return fixedAt(floor);
       const energy = (band: Band): number => quadratic(profile, band, vector);
       const riseTo = ({ factor, tau }: Level): number =>
         ((factor - level.factor) * energy(system.growing) - (tau - level.tau) * energy(system.member)) /
         energy(pencil.B);
-      return -value > floor ? { value: -value, riseTo, mesh } : fixedAt(floor);
+      return { value: -value, riseTo, mesh };
     }
-    const hopeless = enough === 2 * typical && !factoriseDefinite(profile, plusScaled(tangent, rigidAbove, pencil.B));
+    const hopeless = enough === guess && !factoriseDefinite(profile, plusScaled(tangent, rigidAbove, pencil.B));
     if (hopeless || enough === rigidAbove) return fixedAt(Infinity);
   }
+}
+
+/** Waves much longer than a bay need far less than the stiffness that is typical of one. */
+function firstGuess({ problem, waves }: Mesh, owner: number): number {
+  const wavenumber = waves.reduce((most, each) => Math.max(most, each.wavenumber), 0);
+  return 2 * problem.owners[owner].typical * Math.min(1, (wavenumber * problem.meanBay) / Math.PI) ** 4;
 }
 
 /** Sheeting off the shear centre adds to GJ, and nothing else helps a section that has used that up. */
