@@ -2,7 +2,7 @@
 import { check } from "bracework";
 
 const column = (stiffness) => `
-  section post { shape = box; d = 200 mm; bf = 100 mm; t = 6 mm }
+  section post { shape = box; d = 300 mm; bf = 100 mm; t = 6 mm }
   member C1 {
     section = post
     material = S355
@@ -11,7 +11,7 @@ const column = (stiffness) => `
     load { axial = 100 kN }
   }`;
 
-const stiffnesses = [0, 100, 200, 300, 400, 500];
+const stiffnesses = [0, 50, 100, 200, 300, 500];
 const results = await Promise.all(stiffnesses.map((stiffness) => check(column(stiffness))));
 
 console.log("brace kN/m,critical load kN,half-waves");

@@ -36,7 +36,7 @@ test("the example runs, and a stiffer brace takes the column from Euler's first 
     .split("\n")
     .slice(1)
     .map((row) => row.split(",").map(Number));
-  const euler = (Math.PI ** 2 * 210e6 * ((0.2 * 0.1 ** 3 - 0.188 * 0.088 ** 3) / 12)) / 10 ** 2;
+  const euler = (Math.PI ** 2 * 210e6 * ((0.3 * 0.1 ** 3 - 0.288 * 0.088 ** 3) / 12)) / 10 ** 2;
   expect(rows[0]).toEqual([0, expect.closeTo(euler, 0), 1]);
   expect(rows.at(-1)).toEqual([500, expect.closeTo(4 * euler, 0), 2]);
 });

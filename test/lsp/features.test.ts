@@ -44,7 +44,8 @@ test("a client that declares nothing is sent nothing it did not ask for", async 
   for (const word of ["A {", "s {"]) {
     expect(await editor.hover(word)).toEqual({ kind: "plaintext", value: expect.not.stringContaining("data:image") });
   }
-  const { items } = await editor.at<CompletionList>("completion", "member");
+  const { items } = await editor.ask<CompletionList>("completion", uri, { position: WHOLE.end });
+  expect(items).not.toEqual([]);
   expect(items.filter(({ insertTextFormat }) => insertTextFormat === 2)).toEqual([]);
   expect(await editor.ask("documentSymbol", uri)).toHaveProperty("0.location.uri", uri);
   expect((await editor.ask<CodeAction[]>("codeAction", uri, FIXING))[0].edit).toHaveProperty("changes");
@@ -56,7 +57,7 @@ describe("a client that declares everything", () => {
     const { uri, ...editor } = await opened(RICH);
     expect((await editor.lenses(uri))[0].command).toBe("bracework.showResults");
     for (const word of ["A {", "B {", "s {"]) expect((await editor.hover(word)).value).toContain("data:image/svg");
-    expect((await editor.at<CompletionList>("completion", "member")).items).toContainEqual(
+    expect((await editor.ask<CompletionList>("completion", uri, { position: WHOLE.end })).items).toContainEqual(
       expect.objectContaining({ insertTextFormat: 2 }),
     );
     expect(editor.heard.map(({ method }) => method)).toEqual(

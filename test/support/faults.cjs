@@ -11,8 +11,12 @@ const FAULTS = {
   waits() {
     while (!existsSync("go")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
   },
-  throws() {
-    throw new Error("a fault in the solver");
+  throws(member) {
+    Object.defineProperty(member, "supports", {
+      get() {
+        throw new Error("a fault in the solver");
+      },
+    });
   },
   exits: () => process.exit(1),
   hoards() {
@@ -22,5 +26,5 @@ const FAULTS = {
 
 parentPort.on("message", ({ job }) => {
   if (job && process.env.SOLVED_LOG) appendFileSync(process.env.SOLVED_LOG, `${job.member.name}\n`);
-  FAULTS[job?.member.name]?.();
+  FAULTS[job?.member.name]?.(job.member);
 });

@@ -26,6 +26,9 @@ export async function report(paths: string[], options: ReportOptions): Promise<n
   const files: CheckedFile[] = [];
   for await (const file of run.checkedFiles()) files.push(file);
   if (run.unreadable.length > 0) return EXIT.misuse;
+  if (output !== undefined && isInput(output, files)) {
+    throw new Error(`${output} is an input or is named like one. Choose another name for the report`);
+  }
 
   const text = csv
     ? summaryCsv(files)
@@ -40,16 +43,17 @@ export async function report(paths: string[], options: ReportOptions): Promise<n
 }
 
 async function save(output: string, text: string, files: CheckedFile[]): Promise<void> {
-  const inputs = files.flatMap(({ path, document }) => [path, ...document.imports]);
-  const target = identityOf(output);
-  if (/\.brace$/i.test(output) || (target && inputs.some((input) => identityOf(input) === target))) {
-    throw new Error(`${output} is an input or is named like one. Choose another name for the report`);
-  }
   const fault = writeTextFile(output, { text });
   if (fault) throw new Error(`cannot write ${output}: ${fault.error}`);
   const tally = new Tally();
   files.forEach((file) => tally.add(file));
   await print(`${tally.describe()} Wrote ${output}.\n`);
+}
+
+function isInput(output: string, files: CheckedFile[]): boolean {
+  const target = identityOf(output);
+  const inputs = files.flatMap(({ path, document }) => [path, ...document.imports]);
+  return /\.brace$/i.test(output) || (target !== undefined && inputs.some((input) => identityOf(input) === target));
 }
 
 /** The same for every name of a file: through a link, or in another letter case. */

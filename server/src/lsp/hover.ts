@@ -14,7 +14,7 @@ export async function hover(file: OpenFile, position: Position, client: Client):
   const context = file.context(AbortSignal.timeout(DETAIL_WAIT_MS));
   const parts = [
     await resultHover(context, context.textDocument.offsetAt(position), { images }),
-    writingHover(context, position),
+    writingHover(context, position, { images }),
   ].filter((part) => part !== null);
   if (parts.length === 0) return null;
   const value = parts.map(({ contents }) => (contents as MarkupContent).value).join("\n\n---\n\n");

@@ -28,7 +28,7 @@ export class Results {
     if (key === undefined) return { status: "invalid" };
     const assessment = this.assessments.get(key);
     if (assessment) return { status: "current", assessment };
-    return { status: this.solvedNames.has(entry.name) ? "stale" : "unsolved" };
+    return { status: this.solvedNames.has(entry.name) && !this.running.has(key) ? "stale" : "unsolved" };
   }
 
   /** Solves the members that have no result, and forgets those that are gone. */
