@@ -85,7 +85,7 @@ test("a local solve stops early and agrees with the whole one", () => {
 });
 
 test("a constraint that follows from earlier ones removes no further variable", () => {
-  const elimination = new Elimination(() => 1);
+  const elimination = new Elimination(3, () => 1);
   const equal = (a: number, b: number) => [
     { variable: a, weight: 0.1 },
     { variable: b, weight: -0.1 },

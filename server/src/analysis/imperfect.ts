@@ -9,7 +9,7 @@ import { firstMesh, type Mesh } from "../mechanics/mesh";
 import type { Problem } from "../mechanics/problem";
 import { type AddedMovement, visitResponses } from "../mechanics/secondOrder";
 import type { Stiffnesses } from "../mechanics/springs";
-import { buildSystem, springBand } from "../mechanics/system";
+import { springBand, systemOn } from "../mechanics/system";
 import { plusScaled, rescale } from "../numerics/vector";
 import { stiffnessRefs } from "../structure/stiffness";
 import { type EngineCase, engineCase, released } from "./engineCase";
@@ -53,11 +53,8 @@ export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformati
   const sizes = governing && amplitudes(governing);
   const vertical =
     problem.vertical === "coupled" || (sizes && sizes[V] > sizes[U] + sizes[PHI]) ? "coupled" : "ignored";
-  const mesh: Mesh = { ...fine, problem: { ...problem, vertical } };
-  const system = buildSystem(
-    mesh,
-    problem.owners.map(({ rigidAbove }, owner) => written[owner] > rigidAbove),
-  );
+  const mesh: Mesh = vertical === problem.vertical ? fine : { ...fine, problem: { ...problem, vertical }, systems: [] };
+  const system = systemOn(mesh, written);
   const writtenSprings = springBand(system, written);
   const sideLoad = sideLoads(system);
 

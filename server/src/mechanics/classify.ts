@@ -1,3 +1,4 @@
+import { zeros } from "../numerics/vector";
 import type { ModeKind } from "../structure/movement";
 import { type Deformation, peakOfField, valueIn } from "./deformation";
 import type { BucklingMode } from "./elastic";
@@ -49,8 +50,8 @@ function actionsAt(problem: Problem, factor: number): { bent: boolean; compresse
 export function waveformOf(deformation: Deformation): Waveform {
   const { nodes, tiny, problem } = deformation.mesh;
   const count = SAMPLES * tiny.length + 1;
-  const z = new Float64Array(count);
-  const signals = [0, 1, 2].map(() => new Float64Array(count));
+  const z = zeros(count);
+  const signals = [0, 1, 2].map(() => zeros(count));
   const peaks = [0, 0, 0];
   for (let i = 0; i < count; i++) {
     const e = Math.min(Math.floor(i / SAMPLES), tiny.length - 1);

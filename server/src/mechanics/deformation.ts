@@ -1,3 +1,4 @@
+import { zeros } from "../numerics/vector";
 import { basisFor, LOCAL_SIZE } from "./hermite";
 import type { Mesh } from "./mesh";
 import type { System } from "./system";
@@ -23,7 +24,7 @@ export function deformationOf(
   { mesh, unknowns: { start, local, unknown, weight } }: System,
   vector: Float64Array,
   { from, to }: Elements = allElements(mesh),
-  cubics: Float64Array = new Float64Array(LOCAL_SIZE * mesh.tiny.length),
+  cubics: Float64Array = zeros(LOCAL_SIZE * mesh.tiny.length),
 ): Deformation {
   cubics.fill(0, LOCAL_SIZE * from, LOCAL_SIZE * to);
   for (let e = from; e < to; e++) {

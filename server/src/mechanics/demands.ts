@@ -1,3 +1,4 @@
+import { zeros } from "../numerics/vector";
 import type { Fibre } from "../sections/section";
 import { type Extreme, momentIn } from "../structure/forces";
 import { peakOfCubic } from "./deformation";
@@ -54,7 +55,7 @@ export function peakStressRatio(movement: AddedMovement, fibres: Fibre[], Fy: nu
   const { level, elements } = movement;
   const { problem, nodes, stretchOf } = movement.deformation.mesh;
   const stiffness = (level.tau * problem.E) / Fy;
-  const curvatures = new Float64Array(9);
+  const curvatures = zeros(9);
   const ratios = [0, 0, 0];
   const peak = { value: 0, at: 0 };
   let stretch = stretchAt(problem, stretchOf[elements.from], level.factor);

@@ -1,4 +1,5 @@
 import type { Rows } from "../numerics/localSolve";
+import { zeros } from "../numerics/vector";
 import { momentIn } from "../structure/forces";
 import { loadEnergy } from "./energy";
 import { LOCAL_SIZE, PHI, U } from "./hermite";
@@ -36,12 +37,12 @@ function loadOf(system: System, loading: Loading): (shape: InitialShape, rows: R
   const { mesh } = system;
   const { start, local, unknown, weight } = system.unknowns;
   const energy = loadEnergy(mesh, loading);
-  const matrices = new Float64Array(MATRIX_SIZE * mesh.tiny.length);
+  const matrices = zeros(MATRIX_SIZE * mesh.tiny.length);
   mesh.tiny.forEach((_, e) => energy(matrices.subarray(MATRIX_SIZE * e, MATRIX_SIZE * (e + 1)), e));
-  const locals = new Float64Array(LOCAL_SIZE);
+  const locals = zeros(LOCAL_SIZE);
 
   return (shape, rows) => {
-    const load = new Float64Array(rows.end - rows.start);
+    const load = zeros(rows.end - rows.start);
     for (let e = shape.elements.from; e < shape.elements.to; e++) {
       readLocals(shape, e, mesh.tiny[e], locals);
       for (let i = start[e]; i < start[e + 1]; i++) {

@@ -1,3 +1,4 @@
+import { zeros } from "../numerics/vector";
 import { amplitudes, waveformOf } from "./classify";
 import { allElements, type Deformation, type Elements, slopeIn, valueIn } from "./deformation";
 import { LOCAL_SIZE, PHI, U, V } from "./hermite";
@@ -28,7 +29,7 @@ export function bowsLike(
   const twistPeak = twisting / mesh.problem.r0;
   const blank = (): InitialShape => ({
     elements: allElements(mesh),
-    cubics: new Float64Array(LOCAL_SIZE * mesh.tiny.length),
+    cubics: zeros(LOCAL_SIZE * mesh.tiny.length),
   });
   const [sweep, twist] = [blank(), blank()];
 
@@ -73,7 +74,7 @@ function copyField(
 /** Straight lines, sideways, through ascending corners. */
 export function lineThrough({ nodes, pointNodes }: Mesh, corners: Corner[]): InitialShape {
   const elements = { from: pointNodes[corners[0].point], to: pointNodes[corners[corners.length - 1].point] };
-  const cubics = new Float64Array(LOCAL_SIZE * (elements.to - elements.from));
+  const cubics = zeros(LOCAL_SIZE * (elements.to - elements.from));
   corners.slice(1).forEach((end, i) => {
     const [first, last] = [pointNodes[corners[i].point], pointNodes[end.point]];
     const slope = (end.offset - corners[i].offset) / (nodes[last] - nodes[first]);

@@ -1,7 +1,7 @@
 import { lowestEigenpairs } from "../numerics/eigen";
 import { findRoot } from "../numerics/root";
 import { type Band, factoriseDefinite, quadratic } from "../numerics/skyline";
-import { plusScaled } from "../numerics/vector";
+import { copyOf, plusScaled } from "../numerics/vector";
 import { type Mesh, refinedFor } from "./mesh";
 import type { Level } from "./problem";
 import type { Stiffnesses } from "./springs";
@@ -42,7 +42,7 @@ export function leastStiffnessOn(mesh: Mesh, stiffness: Stiffnesses, owner: numb
   const fixedAt = (value: number): LeastStiffness => ({ value, riseTo: () => 0, mesh });
   const floor = level.tau > 0 ? againstShortWaves(mesh, without, owner, level) : Infinity;
   const tangent = tangentBand(system, springBand(system, without), level);
-  if (floor === Infinity || factoriseDefinite(profile, tangent.slice())) return fixedAt(floor);
+  if (floor === Infinity || factoriseDefinite(profile, copyOf(tangent))) return fixedAt(floor);
 
   const pencil = pencilOf(system, tangent, unitBand(system, owner));
   const guess = firstGuess(mesh, owner);

@@ -1,5 +1,6 @@
 import { NotConverged } from "./notConverged";
 import type { Problem } from "./problem";
+import type { System } from "./system";
 import type { Waves } from "./waves";
 
 export interface Mesh {
@@ -15,6 +16,8 @@ export interface Mesh {
   stretchOf: number[];
   /** Elements so short that their stiffness would drown their neighbours' in round-off. */
   tiny: boolean[];
+  /** The last few built on it: the searches for a member's stiffnesses keep coming back to them. */
+  systems: System[];
 }
 
 /** A cubic element's relative error in a factor is about step⁴/720: here 0.005 %. */
@@ -27,7 +30,16 @@ const SLACK = 1.04;
 
 export function meshOf(problem: Problem, waves: Waves[], step = STEP): Mesh {
   const { points, length } = problem;
-  const mesh: Mesh = { problem, waves, step, nodes: [points[0]], pointNodes: [0], stretchOf: [], tiny: [] };
+  const mesh: Mesh = {
+    problem,
+    waves,
+    step,
+    nodes: [points[0]],
+    pointNodes: [0],
+    stretchOf: [],
+    tiny: [],
+    systems: [],
+  };
   let tinyInARow = 0;
   waves.forEach((each, stretch) => {
     const tinyBelow = Math.min(length / 2000, step / each.wavenumber / 10);

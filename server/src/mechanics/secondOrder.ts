@@ -1,5 +1,6 @@
 import { solveLocally } from "../numerics/localSolve";
 import { type Band, factoriseDefinite } from "../numerics/skyline";
+import { zeros } from "../numerics/vector";
 import { type Deformation, deformationOf, type Elements } from "./deformation";
 import { LOCAL_SIZE } from "./hermite";
 import type { SideLoad } from "./initialLoads";
@@ -27,8 +28,8 @@ export function visitResponses(
   const factors = level.tau > 0 && factoriseDefinite(profile, tangentBand(system, springs, level));
   if (!factors) return false;
   const count = system.mesh.tiny.length;
-  const vector = new Float64Array(profile.size);
-  const cubics = new Float64Array(LOCAL_SIZE * count);
+  const vector = zeros(profile.size);
+  const cubics = zeros(LOCAL_SIZE * count);
   for (const load of loads) {
     const { rows, growing, held } = load;
     for (let i = 0; i < growing.length; i++) vector[rows.start + i] = level.factor * growing[i] + (held ? held[i] : 0);

@@ -1,7 +1,7 @@
 import type { Pencil } from "../numerics/eigen";
 import type { Sum } from "../numerics/elimination";
 import type { Band } from "../numerics/skyline";
-import { addScaled } from "../numerics/vector";
+import { addScaled, zeros } from "../numerics/vector";
 import { beddingEnergy, type ElementEnergy, loadEnergy, memberEnergy } from "./energy";
 import { LOCAL_SIZE } from "./hermite";
 import type { Mesh } from "./mesh";
@@ -19,19 +19,17 @@ export interface System {
   held: Band | undefined;
 }
 
-/** The searches for a member's stiffnesses keep coming back to the same few systems. */
-const recent = new WeakMap<Mesh, System[]>();
 const KEPT = 3;
 
 export function systemOn(mesh: Mesh, stiffness: Stiffnesses): System {
   const rigid = mesh.problem.owners.map(({ rigidAbove }, owner) => stiffness[owner] > rigidAbove);
-  const known = recent.get(mesh) ?? [];
-  const system = known.find((each) => each.rigid.every((is, owner) => is === rigid[owner])) ?? buildSystem(mesh, rigid);
-  recent.set(mesh, [system, ...known.filter((each) => each !== system)].slice(0, KEPT));
+  const known = mesh.systems.find((each) => each.rigid.every((is, owner) => is === rigid[owner]));
+  const system = known ?? buildSystem(mesh, rigid);
+  mesh.systems = [system, ...mesh.systems.filter((each) => each !== system)].slice(0, KEPT);
   return system;
 }
 
-export function buildSystem(mesh: Mesh, rigid: boolean[]): System {
+function buildSystem(mesh: Mesh, rigid: boolean[]): System {
   const unknowns = unknownsOf(mesh, rigid);
   const loadBand = (loading: Loading): Band => {
     const band = assemble(unknowns, loadEnergy(mesh, loading));
@@ -46,7 +44,7 @@ export function buildSystem(mesh: Mesh, rigid: boolean[]): System {
 const matrix = new Float64Array(LOCAL_SIZE * LOCAL_SIZE);
 
 function assemble({ profile, start, local, unknown, weight }: Unknowns, energy: ElementEnergy): Band {
-  const band = new Float64Array(profile.entries);
+  const band = zeros(profile.entries);
   for (let e = 0; e + 1 < start.length; e++) {
     energy(matrix.fill(0), e);
     const end = start[e + 1];
@@ -82,9 +80,7 @@ export function springBand({ mesh, unknowns }: System, stiffness: Stiffnesses): 
   const { problem } = mesh;
   const beddings = beddingOf(problem.owners, stiffness);
   const band =
-    beddings.length > 0
-      ? assemble(unknowns, beddingEnergy(mesh, beddings))
-      : new Float64Array(unknowns.profile.entries);
+    beddings.length > 0 ? assemble(unknowns, beddingEnergy(mesh, beddings)) : zeros(unknowns.profile.entries);
   unknowns.stretches.forEach((sums, owner) => {
     const { springs } = problem.owners[owner];
     sums.forEach((sum, i) => addSquare(unknowns, band, stiffness[owner] / gaugeLength(problem, springs[i]), sum));
@@ -102,7 +98,7 @@ export function unitBand(system: System, owner: number): Band {
 
 /** The stiffness that is left at a load level: positive definite exactly where the member is stable. */
 export function tangentBand({ member, growing, held }: System, springs: Band, { factor, tau }: Level): Band {
-  const band = new Float64Array(springs.length);
+  const band = zeros(springs.length);
   for (let i = 0; i < band.length; i++) band[i] = tau * member[i] + springs[i] - factor * growing[i];
   return held ? addScaled(band, -1, held) : band;
 }

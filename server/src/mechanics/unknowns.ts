@@ -27,7 +27,7 @@ export function unknownsOf(mesh: Mesh, rigid: boolean[]): Unknowns {
   const { problem } = mesh;
   const nodes = nodesOf(mesh);
   const stretches = problem.owners.map(({ springs }) => springs.map((spring) => stretchOfSpring(nodes, mesh, spring)));
-  const elimination = new Elimination((variable) => easeOf(mesh, variable));
+  const elimination = new Elimination(mesh.nodes.length * NODE_VARIABLES, (variable) => easeOf(mesh, variable));
   for (let owner = problem.owners.length - 1; owner >= 0; owner--) {
     if (!rigid[owner]) continue;
     const { form, springs } = problem.owners[owner];

@@ -1,6 +1,6 @@
 import { largestRitzPairs, startingLoad } from "./lanczos";
 import { type Band, factorise, factoriseDefinite, multiply, type Profile, quadratic, solve } from "./skyline";
-import { addScaled, dot, plusScaled, rescale } from "./vector";
+import { addScaled, copyOf, dot, plusScaled, rescale } from "./vector";
 
 /** A − λ·B, with both symmetric and either indefinite. */
 export interface Pencil {
@@ -107,6 +107,6 @@ function withoutFound({ profile, B }: Pencil, vector: Float64Array, found: Eigen
 function uncoupled(pencil: Pencil, vector: Float64Array, found: Eigenpair[]): Float64Array {
   const { profile, B, split } = pencil;
   if (split === undefined) return vector;
-  const first = withoutFound(pencil, vector.slice(), found).fill(0, split);
+  const first = withoutFound(pencil, copyOf(vector), found).fill(0, split);
   return quadratic(profile, B, first) > 1e-4 * quadratic(profile, B, vector) ? first : vector.fill(0, 0, split);
 }

@@ -26,10 +26,16 @@ export function combine(a: Sum, scale: number, b: Sum): Sum {
 
 /** Imposes linear constraints exactly, each by writing one variable in terms of the others. */
 export class Elimination {
-  private readonly replacements = new Map<number, Sum>();
+  private readonly replacements: (Sum | undefined)[];
+  private readonly replaced: number[] = [];
 
   /** `ease` ranks the variables by how freely they move: replacing the freest keeps the matrix well scaled. */
-  constructor(private readonly ease: (variable: number) => number) {}
+  constructor(
+    variables: number,
+    private readonly ease: (variable: number) => number,
+  ) {
+    this.replacements = new Array<Sum | undefined>(variables).fill(undefined);
+  }
 
   /** Makes `sum` zero. One that follows from earlier constraints changes nothing. */
   constrain(sum: Sum): void {
@@ -38,21 +44,22 @@ export class Elimination {
     const size = ({ variable, weight }: Term): number => Math.abs(weight) * this.ease(variable);
     const pivot = reduced.reduce((best, term) => (size(term) > size(best) ? term : best));
     const rest = reduced.filter((term) => term !== pivot);
-    this.replacements.set(pivot.variable, combine([], -1 / pivot.weight, rest));
+    this.replacements[pivot.variable] = combine([], -1 / pivot.weight, rest);
+    this.replaced.push(pivot.variable);
   }
 
   /** Call after the last constraint. Latest first, so that a long chain of replacements never recurses deeply. */
   settle(): void {
-    for (const variable of [...this.replacements.keys()].reverse()) this.reduce([{ variable, weight: 1 }]);
+    for (const variable of this.replaced.toReversed()) this.reduce([{ variable, weight: 1 }]);
   }
 
   /** `sum` in the variables that are still free. */
   reduce(sum: Sum): Sum {
-    if (!sum.some(({ variable }) => this.replacements.has(variable))) return sum;
+    if (sum.length === 1 && !this.replacements[sum[0].variable]) return sum;
     let reduced: Sum = [];
     for (const { variable, weight } of sum) {
-      let replacement = this.replacements.get(variable);
-      if (replacement) this.replacements.set(variable, (replacement = this.reduce(replacement)));
+      let replacement = this.replacements[variable];
+      if (replacement) this.replacements[variable] = replacement = this.reduce(replacement);
       reduced = combine(reduced, weight, replacement ?? [{ variable, weight: 1 }]);
     }
     return reduced;

@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { type Band, type Factors, multiply, solve } from "./skyline";
-import { addScaled, dot, rescale } from "./vector";
+import { addScaled, copyOf, dot, rescale, zeros } from "./vector";
 
 export interface RitzPair {
   /** Never above the true value of the same rank. */
@@ -22,7 +22,7 @@ const EXHAUSTED = 1e-9;
 
 /** A fixed, irregular load that reaches every mode; `salt` gives another. */
 export function startingLoad({ profile: { size, offset }, values }: Factors, salt = 0): Float64Array {
-  const load = new Float64Array(size);
+  const load = zeros(size);
   let state = 2463534242 + salt;
   for (let i = 0; i < size; i++) {
     state = (Math.imul(state, 1664525) + 1013904223) | 0;
@@ -42,7 +42,7 @@ export function largestRitzPairs(M: Factors, B: Band, count: number): RitzPair[]
   let estimates: Estimate[] = [];
 
   let residual = startingLoad(M);
-  let next = solve(M, residual.slice());
+  let next = solve(M, copyOf(residual));
   let beta = Math.sqrt(dot(next, residual));
   let scale = 0;
   for (let step = 1, checkAt = 2 + 5 * count; step <= mostSteps; step++) {
@@ -51,7 +51,7 @@ export function largestRitzPairs(M: Factors, B: Band, count: number): RitzPair[]
     residual = multiply(M.profile, B, next);
     alphas.push(dot(next, residual));
     for (let i = step - 1; i >= 0; i--) addScaled(residual, -dot(basis[i], residual), images[i]);
-    next = solve(M, residual.slice());
+    next = solve(M, copyOf(residual));
     beta = Math.sqrt(Math.max(dot(next, residual), 0));
     scale = Math.max(scale, Math.abs(alphas[step - 1]), beta);
     if (!Number.isFinite(scale)) return [];
@@ -67,7 +67,7 @@ export function largestRitzPairs(M: Factors, B: Band, count: number): RitzPair[]
   return estimates.map(({ theta, weights, converged }) => ({
     theta,
     converged,
-    vector: weights.reduce<Float64Array>((sum, weight, i) => addScaled(sum, weight, basis[i]), new Float64Array(size)),
+    vector: weights.reduce<Float64Array>((sum, weight, i) => addScaled(sum, weight, basis[i]), zeros(size)),
   }));
 }
 

@@ -1,3 +1,5 @@
+import { zeros } from "./vector";
+
 /**
  * The band of a symmetric matrix, row by row: row i holds columns first[i] to i, at offset[i] + column.
  * A row that couples distant unknowns is long by itself and widens no other.
@@ -87,7 +89,7 @@ export function multiply(
   { size, first, offset }: Profile,
   band: Band,
   x: Float64Array,
-  product: Float64Array = new Float64Array(size),
+  product: Float64Array = zeros(size),
 ): Float64Array {
   for (let i = 0; i < size; i++) {
     const row = offset[i];

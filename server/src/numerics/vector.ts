@@ -1,3 +1,25 @@
+const SLAB = 8192;
+let slab = new ArrayBuffer(0);
+let used = Infinity;
+
+/** A typed array's own buffer costs more than most of what is done with it here, so small ones share a slab. */
+export function zeros(length: number): Float64Array {
+  if (length > SLAB / 4) return new Float64Array(length);
+  if (used + length > SLAB) {
+    slab = new ArrayBuffer(SLAB * Float64Array.BYTES_PER_ELEMENT);
+    used = 0;
+  }
+  const vector = new Float64Array(slab, used * Float64Array.BYTES_PER_ELEMENT, length);
+  used += length;
+  return vector;
+}
+
+export function copyOf(source: Float64Array): Float64Array {
+  const copy = zeros(source.length);
+  copy.set(source);
+  return copy;
+}
+
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
@@ -12,7 +34,9 @@ export function addScaled(target: Float64Array, scale: number, source: Float64Ar
 
 /** a + scale · b, as a new array. */
 export function plusScaled(a: Float64Array, scale: number, b: Float64Array): Float64Array {
-  return addScaled(a.slice(), scale, b);
+  const sum = zeros(a.length);
+  for (let i = 0; i < a.length; i++) sum[i] = a[i] + scale * b[i];
+  return sum;
 }
 
 export function rescale(target: Float64Array, scale: number): Float64Array {
