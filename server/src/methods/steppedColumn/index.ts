@@ -9,7 +9,8 @@ import type { Chain } from "./stability";
 /** The braces, if weak-axis flexure of this member is a pinned column on springs that nothing couples to twist. */
 function centredBraces({ section, supports, restraints }: Member): Brace[] | undefined {
   const pinned =
-    supports.length === 2 && supports.every(({ lateral, minorRotation }) => lateral === RIGID && minorRotation === 0);
+    supports.every(({ minorRotation }) => minorRotation === 0) &&
+    [supports[0], supports[supports.length - 1]].every(({ lateral }) => lateral === RIGID);
   const braces = restraints.filter((restraint) => restraint.kind === "brace");
   const centred = braces.every(({ height }) => isNegligibleOffset(height, section));
   const uncoupled = hasPrincipalAxes(section) && isNegligibleOffset(section.y0, section);
@@ -31,9 +32,11 @@ function chainOf({ member, forces }: MethodInput, braces: Brace[]): Chain | unde
     bays.push({ held: held / EIoverL2, growing: growing / EIoverL2 });
   }
   const springs = edges.map(() => 0);
-  for (const { at, stiffness } of braces) {
-    for (const z of at) springs[Math.round(z / l)] += ((stiffness.lateral ?? 0) * l) / EIoverL2;
-  }
+  const addSpring = (z: number, K: number): void => {
+    springs[Math.round(z / l)] += (K * l) / EIoverL2;
+  };
+  for (const { at, stiffness } of braces) for (const z of at) addSpring(z, stiffness.lateral ?? 0);
+  for (const { at, lateral } of member.supports) addSpring(at, lateral);
   return { bays, springs: springs.slice(1, -1) };
 }
 
