@@ -4,26 +4,30 @@ import type { Step, Term } from "./method";
 /** Records a hand calculation while it is done, so that the lines shown cannot differ from the sums. */
 export class Working {
   private readonly terms = new Map<string, Term>();
-  private readonly lines: Omit<Step, "inputs">[] = [];
+  private readonly lines: Step[] = [];
 
   /** Names values that formulas may use. */
   given(kind: QuantityKind, values: Record<string, number>): void {
-    for (const [symbol, value] of Object.entries(values)) this.terms.set(symbol, { symbol, value, kind });
+    for (const symbol in values) this.terms.set(symbol, { symbol, value: values[symbol], kind });
   }
 
   /** Adds a line such as `"β = {F}/{h}²"` and returns its value. */
   line(label: string, equation: string, value: number, kind: QuantityKind, source: string): number {
     const split = equation.indexOf(" = ");
-    const term = { symbol: equation.slice(0, split), value, kind };
-    this.terms.set(term.symbol, term);
-    this.lines.push({ ...term, label, formula: equation.slice(split + " = ".length), source });
+    const symbol = equation.slice(0, split);
+    this.terms.set(symbol, { symbol, value, kind });
+    this.lines.push({ symbol, value, kind, label, formula: equation.slice(split + " = ".length), inputs: [], source });
     return value;
   }
 
+  /** Inputs are looked up last, since a value that is found by trial is used before its own line. */
   steps(): Step[] {
-    return this.lines.map((line) => {
-      const symbols = new Set(Array.from(line.formula.matchAll(/\{(.+?)\}/g), ([, symbol]) => symbol));
-      return { ...line, inputs: [...symbols].flatMap((symbol) => this.terms.get(symbol) ?? []) };
-    });
+    for (const { formula, inputs } of this.lines) {
+      for (let open = formula.indexOf("{"); open >= 0; open = formula.indexOf("{", open + 1)) {
+        const term = this.terms.get(formula.slice(open + 1, formula.indexOf("}", open)));
+        if (term && !inputs.includes(term)) inputs.push(term);
+      }
+    }
+    return this.lines;
   }
 }

@@ -1,12 +1,13 @@
 import type { Flange } from "../../sections/section";
 import { type Brace, type Diaphragm, type Girts, RIGID } from "../../structure/member";
 import { aiscClause } from "./aisc";
-import { type Demand, perLength, ruleFrom, type Share } from "./aiscLateralRows";
+import { type Demand, ruleFrom, type Share, sizeOf } from "./aiscLateralRows";
 import { type Bay, bayOf, baysBeside, greatestBy } from "./bays";
 import { actsAt, type Bracing, flangesToBrace, holdsFlange, isNearInflection, isSamePoint, type Rule } from "./bracing";
 import { compressedBy, flangeNear } from "./flanges";
 
 const NONE: Share = { force: 0 };
+const NO_VALUES = { stiffness: null, strength: null, steps: [], notes: [], bracesBeam: false, forColumn: 0 };
 
 /** Adds the obstacle, where a flange that needs a brace has none. `own` is the flange that this brace is on. */
 function withFlanges(
@@ -16,30 +17,12 @@ function withFlanges(
   own: Flange | undefined,
   unheld: Flange[],
 ): Rule | undefined {
-  if (unheld.length === 0)
-    return rule && { ...rule, bracesBeam: own !== undefined && needed.size === 1 && needed.has(own) };
+  const serves = own !== undefined && needed.has(own);
+  if (unheld.length === 0) return rule && { ...rule, bracesBeam: serves && needed.size === 1 };
   const flanges = unheld.length > 1 ? "both flanges" : `the ${unheld[0]} flange`;
   const why = `The rule for beams holds only at or near the compression flange (both flanges next to an inflection point, the tension flange at a cantilever's tip), so it needs a brace on ${flanges}, or one against twist.`;
-  const serves = rule !== undefined && own !== undefined && needed.has(own);
-  const base = serves
-    ? rule
-    : {
-        clause: aiscClause(member, "§6.3.1"),
-        stiffness: null,
-        strength: null,
-        steps: [],
-        notes: [],
-        bracesBeam: false,
-        forColumn: 0,
-      };
+  const base = rule && serves ? rule : { ...NO_VALUES, clause: aiscClause(member, "§6.3.1") };
   return { ...base, obstacle: "tension-flange", notes: [why, ...base.notes] };
-}
-
-function governing(bays: Bay[], forceOf: (bay: Bay) => number, size: (share: Share) => number): Share {
-  return greatestBy(
-    bays.map((bay) => ({ force: forceOf(bay), Lbr: bay.to - bay.from })),
-    size,
-  );
 }
 
 /** §6.2.2, §6.3.1b and §6.4. Of a block's points the worst governs, and of a point's two bays. */
@@ -49,19 +32,17 @@ export function pointRule(bracing: Bracing, brace: Brace): Rule | undefined {
   const points = brace.at
     .filter((z) => !member.supports.some(({ at, lateral }) => lateral === RIGID && isSamePoint(member, at, z)))
     .map((z) => ({ z, needs: flanges ? flangesToBrace(bracing, z) : [] }));
-  const demands = (size: (share: Share) => number): Demand[] =>
-    points.map(({ z, needs }) => ({
-      column: governing(baysBeside(columnBays, z), ({ Pr }) => Pr, size),
-      beam:
-        own && needs.includes(own) ? governing(baysBeside(beamBays, z), (bay) => Math.abs(bay.peakMoment), size) : NONE,
+  const rule = ruleFrom(bracing, "point", (need) => {
+    const worseBay = (bays: Bay[], z: number, forceIn: (bay: Bay) => number): Share => {
+      const shares = baysBeside(bays, z).map((bay) => ({ force: forceIn(bay), Lbr: bay.to - bay.from }));
+      return greatestBy(shares, (share) => sizeOf(share, need));
+    };
+    return points.map(({ z, needs }) => ({
+      column: worseBay(columnBays, z, ({ Pr }) => Pr),
+      beam: own && needs.includes(own) ? worseBay(beamBays, z, ({ peakMoment }) => Math.abs(peakMoment)) : NONE,
       Cd: isNearInflection(bracing, z) ? 2 : 1,
     }));
-  const rule = ruleFrom(
-    bracing,
-    "point",
-    demands(perLength),
-    demands(({ force }) => force),
-  );
+  });
 
   const isHeld = (flange: Flange, z: number): boolean =>
     flange === own ||
@@ -89,7 +70,13 @@ export function panelRule(bracing: Bracing, sheeting: Diaphragm | Girts): Rule |
 
   const needed = new Set(panels.flatMap(compressedIn));
   const unheld = [...needed].filter(
-    (flange) => !member.restraints.some((any) => flanges && holdsFlange(any, flanges, flange)),
+    (flange) => !member.restraints.some((each) => flanges && holdsFlange(each, flanges, flange)),
   );
-  return withFlanges(bracing, ruleFrom(bracing, "panel", demands, demands), needed, own, unheld);
+  return withFlanges(
+    bracing,
+    ruleFrom(bracing, "panel", () => demands),
+    needed,
+    own,
+    unheld,
+  );
 }

@@ -2,29 +2,33 @@ import { aiscClause, aiscWorking } from "./aisc";
 import { greatestBy } from "./bays";
 import type { Bracing, Rule } from "./bracing";
 
-/** The coefficients on Pr and on Mr·Cd/ho, the clauses, and the equations for a column and a beam. */
+type System = "point" | "panel";
+type Part = "column" | "beam";
+type Need = "stiffness" | "strength";
+
+/** Each need is a coefficient on Pr, or on Mr·Cd/ho, and the number of its equation. */
 const ROWS = {
   point: {
-    stiffness: [8, 10],
-    strength: [0.01, 0.02],
-    clauses: ["§6.2.2", "§6.3.1b"],
-    equations: [
-      ["4", "8"],
-      ["3", "7"],
-    ],
+    column: { clause: "§6.2.2", stiffness: [8, "A-6-4"], strength: [0.01, "A-6-3"] },
+    beam: { clause: "§6.3.1b", stiffness: [10, "A-6-8"], strength: [0.02, "A-6-7"] },
   },
   panel: {
-    stiffness: [2, 4],
-    strength: [0.005, 0.01],
-    clauses: ["§6.2.1", "§6.3.1a"],
-    equations: [
-      ["2", "6"],
-      ["1", "5"],
-    ],
+    column: { clause: "§6.2.1", stiffness: [2, "A-6-2"], strength: [0.005, "A-6-1"] },
+    beam: { clause: "§6.3.1a", stiffness: [4, "A-6-6"], strength: [0.01, "A-6-5"] },
   },
 } as const;
 
-type Row = keyof typeof ROWS;
+/** What the coefficients multiply. The primed forces may be those of another bay than the one that sets the stiffness. */
+const STRENGTH_OF = { column: "{Pr′}", beam: "{Mr′}·{Cd′}/{ho}" };
+const STIFFNESS_OF = {
+  point: { column: "{Pr}/{Lbr}", beam: "{Mr}·{Cd}/({Lb}·{ho})" },
+  panel: { column: "{Pr}", beam: "{Mr}·{Cd}/{ho}" },
+};
+
+const RESULTS = {
+  point: { label: "Required stiffness", symbol: "βbr", kind: "stiffness", force: "Pbr" },
+  panel: { label: "Required rigidity, βbr·Lbr", symbol: "Q", kind: "force", force: "Vbr" },
+} as const;
 
 /** The force that one brace or panel steadies. A panel's Q is its stiffness times Lbr, so it has no Lbr. */
 export interface Share {
@@ -33,92 +37,69 @@ export interface Share {
 }
 
 /** At one point or in one panel: the axial force, and the moment. */
-export interface Demand {
-  column: Share;
-  beam: Share;
-  Cd: number;
+export type Demand = Record<Part, Share> & { Cd: number };
+
+export function sizeOf({ force, Lbr = 1 }: Share, need: Need): number {
+  return need === "stiffness" ? force / Lbr : force;
 }
 
-export function perLength({ force, Lbr = 1 }: Share): number {
-  return force / Lbr;
+function partsOf(demand: Demand): Part[] {
+  return (["column", "beam"] as const).filter((part) => demand[part].force > 0);
 }
 
-function weighted(
-  { column, beam, Cd }: Demand,
-  [ofP, ofM]: readonly number[],
-  ho: number,
-  size: (share: Share) => number,
-): number {
-  return ofP * size(column) + (beam.force > 0 ? (ofM * size(beam) * Cd) / ho : 0);
-}
-
-function sumOf({ column, beam }: Demand, [forColumn, forBeam]: readonly string[], joint: string): string {
-  return [...(column.force > 0 ? [forColumn] : []), ...(beam.force > 0 ? [forBeam] : [])].join(joint);
-}
-
-/** `stiffest` and `strongest` differ where the bays are unequal. */
+/** §6.4: a beam-column needs the sum of both parts. */
 export function ruleFrom(
   { member, flanges }: Bracing,
-  row: Row,
-  stiffest: Demand[],
-  strongest: Demand[],
+  system: System,
+  demandsFor: (need: Need) => Demand[],
 ): Rule | undefined {
-  const { stiffness: k, strength: s, clauses, equations } = ROWS[row];
+  const rows = ROWS[system];
   const ho = flanges?.ho ?? 0;
-  const stiffnessOf = (demand: Demand): number => weighted(demand, k, ho, perLength);
-  const strengthOf = (demand: Demand): number => weighted(demand, s, ho, ({ force }) => force);
-  if (!stiffest.some((demand) => stiffnessOf(demand) > 0)) return undefined;
-  const [stiff, strong] = [greatestBy(stiffest, stiffnessOf), greatestBy(strongest, strengthOf)];
-  const source = (demand: Demand, numbers: readonly string[]): string =>
+  const valueOf = (demand: Demand, need: Need, parts = partsOf(demand)): number =>
+    parts.reduce(
+      (sum, part) => sum + rows[part][need][0] * sizeOf(demand[part], need) * (part === "beam" ? demand.Cd / ho : 1),
+      0,
+    );
+  const formulaOf = (demand: Demand, need: Need, terms: Record<Part, string>): string =>
+    partsOf(demand)
+      .map((part) => `${rows[part][need][0]}·${terms[part]}`)
+      .join(" + ");
+  const sourceOf = (demand: Demand, need: Need): string =>
     aiscClause(
       member,
-      sumOf(
-        demand,
-        numbers.map((number) => `Eq. A-6-${number}`),
-        " and ",
-      ),
+      partsOf(demand)
+        .map((part) => `Eq. ${rows[part][need][1]}`)
+        .join(" and "),
     );
+
+  const demands = demandsFor("stiffness").filter((demand) => partsOf(demand).length > 0);
+  if (demands.length === 0) return undefined;
+  const stiff = greatestBy(demands, (demand) => valueOf(demand, "stiffness"));
+  const strong = greatestBy(demandsFor("strength"), (demand) => valueOf(demand, "strength"));
 
   const { working, f } = aiscWorking(member, "lateral");
   working.given("force", { Pr: stiff.column.force, "Pr′": strong.column.force });
   working.given("moment", { Mr: stiff.beam.force, "Mr′": strong.beam.force });
   working.given("number", { Cd: stiff.Cd, "Cd′": strong.Cd });
   working.given("size", { ho, Lbr: stiff.column.Lbr ?? 0, Lb: stiff.beam.Lbr ?? 0 });
-  const stiffness =
-    row === "point"
-      ? working.line(
-          "Required stiffness",
-          `βbr = {f}·(${sumOf(stiff, [`${k[0]}·{Pr}/{Lbr}`, `${k[1]}·{Mr}·{Cd}/({Lb}·{ho})`], " + ")})`,
-          f * stiffnessOf(stiff),
-          "stiffness",
-          source(stiff, equations[0]),
-        )
-      : working.line(
-          "Required rigidity, βbr·Lbr",
-          `Q = {f}·(${sumOf(stiff, [`${k[0]}·{Pr}`, `${k[1]}·{Mr}·{Cd}/{ho}`], " + ")})`,
-          f * stiffnessOf(stiff),
-          "force",
-          source(stiff, equations[0]),
-        );
-  const forces = sumOf(strong, [`${s[0]}·{Pr′}`, `${s[1]}·{Mr′}·{Cd′}/{ho}`], " + ");
-  const strength = working.line(
-    "Required strength",
-    `${row === "point" ? "Pbr" : "Vbr"} = ${forces}`,
-    strengthOf(strong),
-    "force",
-    source(strong, equations[1]),
-  );
+  const { label, symbol, kind, force } = RESULTS[system];
+  const [stiffness, strength] = [f * valueOf(stiff, "stiffness"), valueOf(strong, "strength")];
+  const forStiffness = `${symbol} = {f}·(${formulaOf(stiff, "stiffness", STIFFNESS_OF[system])})`;
+  const forStrength = `${force} = ${formulaOf(strong, "strength", STRENGTH_OF)}`;
+  working.line(label, forStiffness, stiffness, kind, sourceOf(stiff, "stiffness"));
+  working.line("Required strength", forStrength, strength, "force", sourceOf(strong, "strength"));
 
-  const both = stiff.column.force > 0 && stiff.beam.force > 0;
-  const notes = stiff.beam.force > 0 && stiff.Cd > 1 ? ["Cd is 2, next to an inflection point."] : [];
-  if (both) notes.push("Where both flanges are in compression, §6.4 wants both restrained, which was not checked.");
+  const parts = partsOf(stiff);
+  const notes = parts.includes("beam") && stiff.Cd > 1 ? ["Cd is 2, next to an inflection point."] : [];
+  if (parts.length > 1)
+    notes.push("§6.4 wants both flanges restrained where both are compressed, which was not checked.");
   return {
-    clause: aiscClause(member, both ? "§6.4" : sumOf(stiff, clauses, "")),
+    clause: aiscClause(member, parts.length > 1 ? "§6.4" : rows[parts[0]].clause),
     stiffness,
     strength,
     steps: working.steps(),
     notes,
     bracesBeam: false,
-    forColumn: f * k[0] * perLength(greatestBy(stiffest, ({ column }) => perLength(column)).column),
+    forColumn: f * Math.max(...demands.map((demand) => valueOf(demand, "stiffness", ["column"]))),
   };
 }
