@@ -37,6 +37,11 @@ async function onDesktop() {
   });
 }
 
+/** code-server's own log needs a compiled module that is not installed, and says so at length. */
+function log(_level: string, args: unknown[]) {
+  if (!/Could not locate the bindings file|additional builtin extensions/.test(args.join(" "))) console.log(...args);
+}
+
 async function inCodeServer() {
   const { address, stop } = await startCodeServer(scratch, VSIX);
   const browser = await launchChromium();
@@ -48,10 +53,7 @@ async function inCodeServer() {
     ]);
     return await new Promise<number>((resolve, reject) => {
       setTimeout(() => reject(new Error("The suite did not finish.")), LIMIT_MS).unref();
-      Promise.all([
-        page.exposeFunction("codeAutomationLog", (_: string, args: unknown[]) => console.log(...args)),
-        page.exposeFunction("codeAutomationExit", resolve),
-      ])
+      Promise.all([page.exposeFunction("codeAutomationLog", log), page.exposeFunction("codeAutomationExit", resolve)])
         .then(() => page.goto(`http://${address}/?${new URLSearchParams({ folder: workspace, payload })}`))
         .catch(reject);
     });
