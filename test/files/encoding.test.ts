@@ -40,6 +40,7 @@ test("an empty file is UTF-8", () => {
 test("a broken Unicode file is refused at its line", () => {
   const bytes = Buffer.concat([Buffer.from("\uFEFFlet a = 1\nlet b = 5"), Buffer.from([0xb0])]);
   expect(decode(bytes).error).toMatch(/^line 2 is not valid UTF-8/);
+  expect(decode(Buffer.concat([Buffer.from("# Träger\n"), bytes.subarray(3)])).error).toMatch(/^line 3 is not valid/);
   expect(decode(iconv.encode("let a = 1", "UTF-16LE", { addBOM: true }).subarray(0, -1)).error).toMatch(/UTF-16LE/);
 });
 

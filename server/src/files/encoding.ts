@@ -40,12 +40,12 @@ export function decode(input: Uint8Array): TextFile | FileFault {
   const marked = MARKED.find((name) => startsWith(bytes, iconv.encode(BOM, name)));
   const encoding = marked ? { name: marked, bom: true } : { name: guess(bytes), bom: false };
   const text = read(bytes, encoding.name).slice(encoding.bom ? 1 : 0);
-  if (text.includes("\0") || text.startsWith("PK\x03\x04")) {
-    return { error: "it is not a text file (save a spreadsheet as CSV)" };
-  }
+  const lineOf = (character: string): number => text.split(character, 1)[0].split(/\r\n?|\n/).length;
+  if (text.startsWith("PK\x03\x04")) return { error: "it is not a text file (save a workbook as CSV)" };
+  if (text.includes("\0"))
+    return { error: `line ${lineOf("\0")} has a NUL character, so it is damaged or not a text file` };
   if (MARKED.includes(encoding.name) && !isExactly(bytes, encoding.name)) {
-    const line = text.split("\uFFFD", 1)[0].split(/\r\n?|\n/).length;
-    return { error: `line ${line} is not valid ${encoding.name}, which the file starts in; save it again as UTF-8` };
+    return { error: `line ${lineOf("\uFFFD")} is not valid ${encoding.name}, as the rest is; save it again as UTF-8` };
   }
   return { text, encoding };
 }
@@ -67,6 +67,7 @@ function guess(bytes: Buffer): string {
   const eastAsian = likeliest?.confidence >= SURE ? EAST_ASIAN.get(likeliest.name) : undefined;
   if (eastAsian && isWhole(bytes, eastAsian)) return eastAsian;
   if (looksJapanese(bytes)) return "Shift_JIS";
+  if (isMostlyUtf8(bytes)) return "UTF-8";
   // Latin-1 gives every byte a character, so a file in some other code page is at least written back unharmed.
   return isWhole(bytes, "Windows-1252") ? "Windows-1252" : "ISO-8859-1";
 }
@@ -92,6 +93,12 @@ function looksJapanese(bytes: Buffer): boolean {
     const [lead, trail] = iconv.encode(kanji, "Shift_JIS");
     return lead < 0xa0 && trail >= 0x80;
   });
+}
+
+/** Text pasted from a file in another encoding must not turn every other accent into two wrong letters. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const beyondAscii = read(bytes, "UTF-8").replace(/\p{ASCII}+/gu, "");
+  return beyondAscii.replaceAll("\uFFFD", "").length >= beyondAscii.length / 2;
 }
 
 function read(bytes: Buffer, name: string): string {

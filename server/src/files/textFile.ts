@@ -1,9 +1,8 @@
 import { accessSync, constants, readFileSync, type Stats, statSync, writeFileSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
-import { LIMITS } from "../model/limits";
+import { LIMITS, showMegabytes } from "../model/limits";
 import { decode, encode, type Encoding, type FileFault, type TextFile, UTF8 } from "./encoding";
 
-const MEGABYTE = 1e6;
 const CAUSES = new Map([
   ["ENOENT", "there is no such file or folder"],
   ["ENOTDIR", "there is no such file or folder"],
@@ -57,5 +56,5 @@ function kindFault(stats: Stats): FileFault | undefined {
 
 function sizeFault({ size }: Stats): FileFault | undefined {
   if (size <= LIMITS.fileBytes) return undefined;
-  return { error: `it is over the limit of ${LIMITS.fileBytes / MEGABYTE} MB`, tooLarge: true };
+  return { error: `it is over the limit of ${showMegabytes(LIMITS.fileBytes)}`, tooLarge: true };
 }

@@ -60,6 +60,11 @@ test("a European Excel's export reads the same", () => {
   expect(readSectionTable(text).sections.get("W280X40")).toMatchObject(WIDE);
 });
 
+test("headings that have lost their case and underscores still tell B from b", () => {
+  const { sections } = readSectionTable(`${HEADINGS.toUpperCase().replaceAll("_", " ")}\n${US.box}`);
+  expect(sections.get("HSS11X5X1/4").geometry.bf).toEqual(inches(5));
+});
+
 test.each([
   ["a metric table with its multiples undone", METRIC_WIDE.replace("66.6", "66600000"), "fit neither"],
   ["a blank property", US.wide.replace(",405", ",–"), "it has no Cw"],

@@ -27,6 +27,12 @@ test.each([
   ["other headings", "Designation,a (cm²),IX cm4,Iy/cm4,It_cm4,Iw [10^3 cm6]", "good,28.5,1943,142,7,12.99"],
   ["a heading on two lines", HEADER.replace("A [cm2]", '"A\n[cm2]"'), GOOD],
   ["a row of units", "name,A,Ix,Iy,J,Cw", ",cm2,[cm4],cm4,cm4,10⁶ mm6", GOOD],
+  ["units twice over", HEADER, ",cm2,cm4,cm4,cm4,cm6", GOOD],
+  [
+    "full-width and invisible characters",
+    HEADER.replace(" [cm2]", "（cm2）"),
+    "good\u200B\u00A0,２８．５,1943,142,7,12990",
+  ],
   ["columns that are no keys", `${HEADER},mass [kg/m],ix [cm],d/t,notes`, `${GOOD},22.4,8.26,3,in stock`],
   ["dashes for blanks", `${HEADER},x0 [mm],Zx [cm3]`, `${GOOD},-,–`],
 ])("a table with %s", (_, ...lines) => {

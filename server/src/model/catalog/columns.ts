@@ -1,10 +1,12 @@
 import { distance } from "fastest-levenshtein";
-import { KINDS, type QuantityKind } from "../../units/kinds";
+import { plainText } from "../../syntax/plainText";
+import { LENGTH, sameDimension } from "../../units/dimension";
+import { KINDS } from "../../units/kinds";
 import { readUnit } from "../../units/read";
 import { type KeySchema, keySchema, SCHEMA } from "../schema";
 import type { Refusal } from "./entry";
 
-export interface Heading {
+interface Heading {
   /** With underscores for spaces. */
   word: string;
   unit?: string;
@@ -27,7 +29,7 @@ const AMBIGUOUS_AXIS =
 
 /** `Ix [cm4]`, `Ix (cm4)`, `Ix cm4`, `Ix/cm4` or `Ix_cm4`. */
 export function readHeading(cell: string): Heading {
-  const text = cell.replace(/\s+/g, " ");
+  const text = plainText(cell).text;
   const bracket = text.search(/[[(]/);
   if (bracket >= 0) return { word: asWord(text.slice(0, bracket)), unit: unbracketed(text.slice(bracket)) };
   const [, word, unit] = /^(.*\w)(?:, ?| ?\/ ?|[ _])([^ _/]+)$/.exec(text) ?? [];
@@ -80,9 +82,9 @@ function readColumn(heading: string, index: number): Column | Refusal | undefine
   const example = `${word} [${KINDS[key.kind].si.text}]`;
   if (!written) return { refusal: `The column ${heading} has no unit: head it like ${example}.` };
   const unit = scaledUnit(written);
-  if (unit && fits(unit.dimension, key.kind)) return { index, heading, key, size: unit.size };
+  if (unit && sameDimension(unit.dimension, KINDS[key.kind].dimension)) return { index, heading, key, size: unit.size };
   // Beside Ix, a table often has the radius of gyration ix.
-  if (unit && /^i[xyt]$/.test(word) && fits(unit.dimension, "size")) return undefined;
+  if (unit && /^i[xyt]$/.test(word) && sameDimension(unit.dimension, LENGTH)) return undefined;
   const fault = unit ? `${written} is not a unit of ${key.key}` : `the unit ${written} is unknown`;
   return { refusal: `In the column ${heading}, ${fault}: head it like ${example}.` };
 }
@@ -91,10 +93,6 @@ function readColumn(heading: string, index: number): Column | Refusal | undefine
 function misspelling(word: string): Refusal | undefined {
   const meant = SCHEMA.section.keys.find(({ key }) => key.length >= 6 && distance(key, word.toLowerCase()) <= 2);
   return meant && { refusal: `The column ${word} is not a key of a section. Did you mean ${meant.key}?` };
-}
-
-function fits({ force, length }: { force: number; length: number }, kind: QuantityKind): boolean {
-  return force === KINDS[kind].dimension.force && length === KINDS[kind].dimension.length;
 }
 
 function asWord(text: string): string {

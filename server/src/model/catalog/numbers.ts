@@ -1,3 +1,5 @@
+import { plainText } from "../../syntax/plainText";
+
 /** What is wrong with one row: a clause that can follow "NAME cannot be used: ". */
 export class RowFault extends Error {}
 
@@ -41,7 +43,7 @@ export function numberReader(cells: string[], delimiter: string): NumberReader {
 }
 
 function readings(cell: string): [point: number | undefined, comma: number | undefined] {
-  const plain = cell.replace(/\s/g, " ").replace(/^[−–]/, "-").replaceAll("’", "'");
+  const plain = plainText(cell).text;
   const read = (mark: Mark, grouping: RegExp): number | undefined =>
     FORMS[mark].test(plain) ? Number(plain.replace(grouping, "").replace(",", ".")) : undefined;
   // A mantissa is never grouped, so its only mark is decimal.

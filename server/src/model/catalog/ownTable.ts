@@ -53,7 +53,9 @@ function withUnitsInHeader(sheet: Sheet): Sheet {
   const { header, rows } = sheet;
   const units = (rows.at(0)?.cells ?? []).map((cell) => (isBlank(cell) ? "" : unbracketed(cell)));
   if (!units.some(scaledUnit) || units.some((unit) => /^[\d.,]+$/.test(unit))) return sheet;
-  const cells = header.cells.map((cell, index) => (units[index] ? `${cell} [${units[index]}]` : cell));
+  const cells = header.cells.map((cell, index) =>
+    units[index] && units[index] !== readHeading(cell).unit ? `${cell} [${units[index]}]` : cell,
+  );
   return { ...sheet, header: { ...header, cells }, rows: rows.slice(1) };
 }
 

@@ -1,9 +1,10 @@
 import Papa from "papaparse";
+import { INVISIBLE } from "../../syntax/plainText";
 
 export interface Row {
   /** 1-based. */
   line: number;
-  /** Trimmed. */
+  /** Trimmed, with one plain space for each run of white space. */
   cells: string[];
 }
 
@@ -61,6 +62,8 @@ function split(text: string, delimiter: string): Row[] {
 }
 
 function tidy(cell: string): string {
+  if (/^[\w.]*$/.test(cell)) return cell;
+  const visible = cell.replace(INVISIBLE, "").replace(/\s+/g, " ");
   // Quotes that follow a space after the delimiter are left in by the parser.
-  return cell.trim().replace(/^"(.*)"$/, "$1");
+  return visible.trim().replace(/^"(.*)"$/, "$1");
 }

@@ -65,7 +65,7 @@ function readRows(sheet: Sheet, layouts: Layout[]): SectionTable {
 /** A sub-heading or a footnote. A whole row that was typed with another delimiter is not one. */
 function isRemark({ cells }: Row, numbers: string[]): boolean {
   const joined = cells.some((cell) => /([,;\t]\s*\d[^,;\t]*){3}/.test(cell));
-  return !joined && !numbers.some((cell) => /^[-−]?[.,]?\d/.test(cell));
+  return !joined && !numbers.some((cell) => /^[-−]?[.,]?\p{Nd}/u.test(cell));
 }
 
 /** A name that stands for two different sections stands for neither. */
