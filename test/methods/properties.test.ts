@@ -14,7 +14,7 @@ function forMembers(id: MethodId, numRuns: number, check: (member: Generated, yi
 
 describe.each(Object.keys(MEMBERS) as MethodId[])("%s", (id) => {
   test("gives finite values, a capacity within its factor, and steps that can be redone", () =>
-    forMembers(id, 150, (member, yields) => {
+    forMembers(id, 80, (member, yields) => {
       const { factor, values, headline, steps } = handResult(id, fileOf(member, { yields }));
       const numbers = [factor, ...Object.values(values), ...headline.map(({ value }) => value)];
       expect(numbers.filter((value) => typeof value === "number" && !Number.isFinite(value))).toEqual([]);

@@ -15,7 +15,7 @@ export interface BracedBeam {
  * The terms of Apparao's Eq. 2-35. A Z's vertical movement is eliminated and its terms are taken about the web's axes,
  * which leaves the two equations of an I beam with `c` above 1 and `g` above 0.
  */
-export interface Terms {
+interface Terms {
   Py: number;
   T: number;
   c: number;

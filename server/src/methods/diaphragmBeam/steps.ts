@@ -4,7 +4,7 @@ import { Working } from "../working";
 import { type BracedBeam, criticalMoment, type Deflection, termsOf } from "./equations";
 
 /** The names of Py and T under one τ. */
-export interface Stage {
+interface Stage {
   Py: string;
   T: string;
 }

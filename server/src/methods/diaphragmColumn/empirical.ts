@@ -17,7 +17,7 @@ function staysElastic({ Pyy, Pxx, Pel, Q }: EmpiricalLoads): boolean {
 }
 
 /** Fisher and Errera 1964: Eq. 3-1 up to the elastic limit, then the hyperbola of Eqs. 5-5 and 5-6. */
-export function empiricalLoad(loads: EmpiricalLoads): number {
+function empiricalLoad(loads: EmpiricalLoads): number {
   const { Pyy, Pxx, Pel, Q } = loads;
   if (staysElastic(loads)) return Math.min(Pyy + Q, Pxx);
   return Math.min(Pxx, Pel + (Q - (Pel - Pyy)) / (1 + Q / (Pxx - Pel)));

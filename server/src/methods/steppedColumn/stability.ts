@@ -8,7 +8,7 @@ export interface Chain {
   springs: number[];
 }
 
-export interface StabilityFunctions {
+interface StabilityFunctions {
   alpha: number;
   beta: number;
   gamma: number;
