@@ -1,16 +1,12 @@
+import { REST_OF_LINE } from "../syntax/problems";
 import type { Block, Span, Statement } from "../syntax/tree";
+import { matchAt } from "../units/read";
 import type { TextEdit } from "./diagnostic";
 
 const INDENT = "  ";
 /** Looking back no further keeps an edit cheap in a file that is one long line. */
 const LONGEST_INDENT = 200;
-const REST_OF_LINE = /[ \t;]*(?:(?:#|\/\/)[^\r\n]*)?(?=[\r\n]|$)/y;
 const SEPARATOR_AFTER = /[ \t]*;?[ \t]*/y;
-
-function lengthAt(pattern: RegExp, text: string, offset: number): number | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0].length;
-}
 
 function before(text: string, offset: number): string {
   return text.slice(Math.max(0, offset - LONGEST_INDENT), offset);
@@ -49,19 +45,19 @@ export function addToBlock(text: string, { open, close, body }: Block, additions
 
 /** Takes out a statement with its separator, and its line where nothing else is on it. A comment stays. */
 export function removal(text: string, { span }: Statement): TextEdit {
-  const end = span.end + (lengthAt(SEPARATOR_AFTER, text, span.end) ?? 0);
+  const end = span.end + (matchAt(SEPARATOR_AFTER, text, span.end)?.[0].length ?? 0);
   const lead = /[\r\n]/.test(text[end] ?? "") ? leadOf(text, span.start) : undefined;
   if (lead) return { start: span.start - lead.indent.length - lead.lineEnd.length, end, text: "" };
   return { start: span.start, end, text: "" };
 }
 
-export function lineEndOf(text: string): string {
+function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }
 
 /** Puts a top-level statement on a new line after another, and after that one's comment. */
 export function addAfter(text: string, { end }: Span, statement: string): TextEdit {
-  return insertion(end + (lengthAt(REST_OF_LINE, text, end) ?? 0), lineEndOf(text) + statement);
+  return insertion(end + (matchAt(REST_OF_LINE, text, end)?.[0].length ?? 0), lineEndOf(text) + statement);
 }
 
 /** The edits must not overlap. */

@@ -1,6 +1,6 @@
 import { excerpt } from "../syntax/names";
-import type { Block, Statement } from "../syntax/tree";
-import { checkBlock } from "./blocks/checkBlock";
+import type { Block, Problem, Statement } from "../syntax/tree";
+import { checkBlock, noteNames } from "./blocks/checkBlock";
 import { checkMember } from "./member/check";
 import { Context, type Outcome, type Reading } from "./context";
 import type { Diagnostic } from "./diagnostic";
@@ -11,9 +11,9 @@ import { whereIs } from "./names/lookup";
 import { checkMaterial } from "./blocks/material";
 import { checkPanel } from "./blocks/panel";
 import { blockSchema, SCHEMA } from "./schema";
-import type { Written } from "./names/scope";
+import { definitionOf, type Written } from "./names/scope";
 import { checkSection } from "./blocks/section";
-import { checkStrayBlock, checkStrayEntry, checkUnits, continues } from "./topLevel";
+import { checkStrayBlock, checkStrayEntry, checkUnits, findCutShort } from "./topLevel";
 import type { MemberEntry } from "./types";
 
 const READERS = { material: checkMaterial, section: checkSection, panel: checkPanel };
@@ -34,38 +34,26 @@ export class FileCheck {
   readonly members: MemberEntry[] = [];
   /** Those outside members. */
   readonly diagnostics: Diagnostic[] = [];
-  private readonly cutShort = new Map<Statement, Statement>();
+  private readonly cutShort: Map<Statement, Problem>;
   private readonly faultyImports = new Set<BraceFile>();
 
   constructor(
     private readonly reading: Reading,
     files: BraceFile[],
   ) {
-    for (const file of files) this.findCutShort(file);
+    this.cutShort = new Map(files.flatMap(findCutShort));
     const { written } = reading.scope;
     const lets = written.filter(({ kind }) => kind === "let");
     for (const definition of inOrderOfUse(lets, reading)) this.checkDefinition(definition);
     for (const definition of written) if (definition.kind !== "let") this.checkDefinition(definition);
-    const defined = new Set<Statement>(written.map(({ node }) => node));
-    for (const file of files) this.checkRest(file, defined);
-  }
-
-  private findCutShort({ tree: { statements } }: BraceFile): void {
-    let block: Block | undefined;
-    for (const node of statements) {
-      if (block && continues(block, node)) this.cutShort.set(block, this.cutShort.get(block) ?? node);
-      else if (node.type !== "junk") block = node.type === "block" ? node : undefined;
-    }
+    for (const file of files) this.checkRest(file);
   }
 
   private begin(node: Statement, file: BraceFile, member: string | null = null): Context {
     const context = new Context(this.reading, file, member);
     reportSyntax(node, context);
-    const rest = this.cutShort.get(node);
-    if (rest && node.type === "block" && node.close) {
-      const message = `This "}" ends the block, yet line ${lineOf(file, rest.span.start)} goes on with what belongs in it.`;
-      context.error("syntax", node.close, message);
-    }
+    const cut = this.cutShort.get(node);
+    if (cut) context.report(cut);
     return context;
   }
 
@@ -95,17 +83,18 @@ export class FileCheck {
       const block = checkBlock(node, SCHEMA[kind], context);
       found = { block, meaning: READERS[kind](name, block) };
     }
+    const { meaning, block, heightCost } = found;
     const { fault, warnings } = context;
-    this.reading.outcomes.set(definition, fault ? { fault, warnings } : { ...found, warnings });
+    this.reading.outcomes.set(definition, fault ? { fault, warnings } : { meaning, block, heightCost, warnings });
     this.finish(context);
   }
 
-  private checkRest(file: BraceFile, defined: Set<Statement>): void {
+  private checkRest(file: BraceFile): void {
     const { statements, problems } = file.tree;
     const firstUnits = statements.find(({ type }) => type === "units");
     const memberNames = new Map<string, Block>();
     for (const node of statements) {
-      if (defined.has(node)) continue;
+      if (definitionOf(node, file)) continue;
       if (node.type === "block" && blockSchema(node.keyword.text) === SCHEMA.member) {
         if (!file.via) this.checkMember(node, file, memberNames);
         continue;
@@ -114,6 +103,7 @@ export class FileCheck {
       if (node.type === "units") checkUnits(node, node === firstUnits, context);
       else if (node.type === "entry") checkStrayEntry(node, context);
       else if (node.type === "block") checkStrayBlock(node, context);
+      if (node.type === "entry" || node.type === "let") noteNames(node, context);
       this.finish(context);
     }
     if (statements.length > 0) return;

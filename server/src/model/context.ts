@@ -36,7 +36,7 @@ export interface Reading {
   speller: Speller;
   outcomes: Map<Definition, Outcome>;
   references: Reference[];
-  values: Map<Expression, Value>;
+  values: { expression: Expression; value: Value }[];
   loadCount: number;
 }
 
@@ -101,12 +101,20 @@ export class Context {
     }
   }
 
-  /** Reports a word that is not known, with a fix for each one that it is nearly. */
-  misspelt(code: string, word: { text: string; span: Span }, message: string, candidates: () => string[]): string[] {
+  /** Reports a word that is not known, with a fix for each candidate that it nearly is, or else for each fallback. */
+  misspelt(
+    code: string,
+    word: { text: string; span: Span },
+    message: string,
+    candidates: () => string[],
+    fallbacks: string[] = [],
+  ): string[] {
     const near = this.reading.speller.suggest(word.text, candidates);
     const written = near.map(writeName);
     const hint = near.length > 0 ? ` Did you mean ${listed(written, "or")}?` : "";
-    const fixes = written.map((text) => replacing(word.span, text, `Change to ${text}`));
+    const fixes = (near.length > 0 ? written : fallbacks.map(writeName)).map((text) =>
+      replacing(word.span, text, `Change to ${text}`),
+    );
     this.error(code, word.span, message + hint, fixes);
     return near;
   }

@@ -47,18 +47,26 @@ export function readDocument(text: string, { path, readImport }: ReadOptions = {
     speller: new Speller(),
     outcomes: new Map(),
     references: [],
-    values: new Map(),
+    values: [],
     loadCount: 0,
   };
   const { members, diagnostics } = new FileCheck(reading, files);
   const ofImports = imports.problems.map((problem): Diagnostic => ({ ...problem, severity: "error", member: null }));
+  let values: BraceDocument["values"] | undefined;
   return {
-    ...{ path, text, tree: root.tree, units: reading.system, members },
+    path,
+    text,
+    tree: root.tree,
+    units: reading.system,
+    members,
     diagnostics: [...ofImports, ...diagnostics, ...diagnosticsOf(members)].sort(bySource),
     imports: imports.paths,
     links: imports.links,
     references: reading.references.sort(bySource),
-    values: reading.values,
+    // Only an editor asks for these.
+    get values() {
+      return (values ??= new Map(reading.values.map(({ expression, value }) => [expression, value])));
+    },
     definitions: <Kind extends DefinitionKind>(kind: Kind) => reading.scope.all(kind) as Definition<Kind>[],
     meaningOf<Kind extends DefinitionKind>(definition: Definition<Kind>) {
       const outcome = outcomeOf(definition, reading);

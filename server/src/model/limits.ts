@@ -11,8 +11,8 @@ export const LIMITS = {
   /** Summed over a member's cases. */
   memberLoads: 20_000,
   fileLoads: 3_000_000,
-  /** Words, numbers and signs. Only a file of little but punctuation reaches this before its size limit. */
-  tokens: 4_000_000,
+  /** Words, numbers and signs in one top-level statement, or on one line. */
+  statementTokens: 1_000_000,
   syntaxErrors: 20_000,
   /** Characters in a `let` that depends on the section, with those of the others like it that it uses. */
   heightLetLength: 1000,

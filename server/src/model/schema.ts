@@ -312,7 +312,10 @@ const BLOCKS = new Map<string, BlockSchema>(Object.entries(SCHEMA));
 const KEYS = new Map(
   Object.values(SCHEMA).map((block) => {
     const spellings = block.keys.flatMap((key) => [key.key, ...(key.aliases ?? [])].map((text) => ({ text, key })));
-    return [block, new Map(spellings.map(({ text, key }) => [text.toLowerCase(), key]))];
+    return [
+      block,
+      new Map(spellings.flatMap(({ text, key }) => [text, text.toLowerCase()].map((each) => [each, key]))),
+    ];
   }),
 );
 
@@ -323,7 +326,8 @@ export function blockSchema(keyword: string): BlockSchema | undefined {
 
 /** Ignores letter case, and knows the aliases. */
 export function keySchema(block: BlockSchema, key: string): KeySchema | undefined {
-  return KEYS.get(block)?.get(key.toLowerCase());
+  const keys = KEYS.get(block);
+  return keys?.get(key) ?? keys?.get(key.toLowerCase());
 }
 
 /** The keys that a section of this shape cannot do without. */

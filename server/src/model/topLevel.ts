@@ -1,9 +1,11 @@
 import { excerpt } from "../syntax/names";
+import { syntax } from "../syntax/problems";
 import {
   type Block,
   type Directive,
   type Entry,
   inserting,
+  type Problem,
   replacing,
   type Statement,
   type Tree,
@@ -14,6 +16,8 @@ import type { UnitSystem } from "../units/kinds";
 import { readUnit } from "../units/read";
 import { checkBlock, misplacedBlock } from "./blocks/checkBlock";
 import type { Context } from "./context";
+import { lineOf } from "./lines";
+import type { BraceFile } from "./names/imports";
 import { blockSchema, keySchema, TOP_LEVEL_BLOCKS } from "./schema";
 
 const SYSTEMS: UnitSystem[] = ["us", "si"];
@@ -68,11 +72,34 @@ export function checkStrayBlock(node: Block, context: Context): void {
   else misplacedBlock(node, TOP_LEVEL_BLOCKS, context);
 }
 
-/** Whether a top-level statement looks like the rest of the block before it, cut off by an early `}`. */
-export function continues(block: Block, next: Statement): boolean {
+function belongsIn(block: Block, next: Statement): boolean {
   const schema = blockSchema(block.keyword.text);
-  if (next.type === "entry")
-    return schema !== undefined && next.equals !== undefined && keySchema(schema, next.key.text) !== undefined;
+  if (!schema) return false;
+  if (next.type === "entry") return next.equals !== undefined && keySchema(schema, next.key.text) !== undefined;
   const inner = next.type === "block" ? blockSchema(next.keyword.text) : undefined;
-  return inner !== undefined && schema?.blocks.includes(inner.keyword) === true;
+  return inner !== undefined && schema.blocks.includes(inner.keyword);
+}
+
+function cutShort(node: Statement, next: Statement, file: BraceFile): Problem | undefined {
+  const line = (): string => `line ${lineOf(file, next.span.start)}`;
+  if (node.type === "block" && node.close && belongsIn(node, next)) {
+    return syntax(node.close, `This "}" ends the block, yet ${line()} goes on with what belongs in it.`);
+  }
+  if (node.type === "let" && next.type === "junk" && file.text[next.span.start] !== "}") {
+    return syntax(node.value.span, `The value ends here, yet ${line()} goes on. To span lines, put it in parentheses.`);
+  }
+  return undefined;
+}
+
+/** Statements that look whole, but whose rest follows them by mistake. To solve them would leave that rest out. */
+export function findCutShort(file: BraceFile): [Statement, Problem][] {
+  const found: [Statement, Problem][] = [];
+  let last: Statement | undefined;
+  for (const next of file.tree.statements) {
+    const problem = last && cutShort(last, next, file);
+    if (last && problem) found.push([last, problem]);
+    const isStray = next.type === "junk" || next.type === "entry";
+    if (problem || !isStray) last = problem ? undefined : next;
+  }
+  return found;
 }

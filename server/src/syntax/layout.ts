@@ -1,10 +1,10 @@
-import { createTokenInstance, type TokenType } from "chevrotain";
+import type { TokenType } from "chevrotain";
 import { LIMITS } from "../model/limits";
 import type { Token } from "./lexer";
 import * as T from "./tokens";
 
-const DEFINITIONS = new Set(["member", "section", "material", "panel"]);
-const ENDS_STATEMENT = new Set([T.Newline, T.Semicolon, T.LCurly, T.RCurly]);
+export const DEFINITIONS = new Set(["member", "section", "material", "panel"]);
+const ENDS_STATEMENT = new Set([T.Newline, T.Semicolon, T.LCurly, T.RCurly, T.Unclosed]);
 const ENDS_BRACKETS = new Set([T.Semicolon, T.LCurly, T.RCurly, T.Equals]);
 const ENDS_VALUE = new Set([T.QuantityToken, T.Word, T.Quoted, T.RSquare, T.RParen, T.Comma]);
 
@@ -13,8 +13,15 @@ function retag(token: Token, type: TokenType): void {
   token.tokenTypeIdx = type.tokenTypeIdx ?? 0;
 }
 
-function marker(type: TokenType, start: number, end: number): Token {
-  return createTokenInstance(type, "", start, end, NaN, NaN, NaN, NaN) as Token;
+export function marker(tokenType: TokenType, startOffset: number, endOffset: number): Token {
+  return {
+    image: "",
+    startOffset,
+    endOffset,
+    tokenType,
+    tokenTypeIdx: tokenType.tokenTypeIdx ?? 0,
+    payload: undefined,
+  };
 }
 
 /** Where the brackets that open at `start` close, or else the token that shows that they never do. */
@@ -46,7 +53,7 @@ function joinLines(tokens: Token[]): Token[] {
   return joined;
 }
 
-function roleOfFirstWord(tokens: Token[], at: number): TokenType {
+function roleOfFirstWord(tokens: Token[], at: number, depth: number): TokenType {
   const next = tokens[at + 1]?.tokenType;
   if (next === T.Equals) return T.Key;
   if (next === T.LCurly) return T.BlockKeyword;
@@ -55,19 +62,23 @@ function roleOfFirstWord(tokens: Token[], at: number): TokenType {
   if (word === "import" || word === "units") return T.DirectiveKeyword;
   let end = at + 1;
   while (end < tokens.length && !ENDS_STATEMENT.has(tokens[end].tokenType) && tokens[end].tokenType !== T.Equals) end++;
-  const isHeader = tokens[end]?.tokenType === T.LCurly || (word === "member" && end > at + 1);
+  const defines = word === "member" || (depth === 0 && DEFINITIONS.has(word));
+  const isHeader = tokens[end]?.tokenType === T.LCurly || (defines && end > at + 1);
   return isHeader ? T.BlockKeyword : T.Key;
 }
 
 /** A word in mid-line starts a statement too where a separator was left out before it. */
 function assignRoles(tokens: Token[]): void {
   let inHeader = false;
+  let depth = 0;
   tokens.forEach((token, i) => {
+    if (token.tokenType === T.LCurly) depth++;
+    if (token.tokenType === T.RCurly && depth > 0) depth--;
     if (token.tokenType === T.LCurly || token.tokenType === T.Newline) inHeader = false;
     if (token.tokenType !== T.Word) return;
     const [before, next] = [tokens[i - 1]?.tokenType, tokens[i + 1]?.tokenType];
     if (i === 0 || ENDS_STATEMENT.has(before)) {
-      const role = roleOfFirstWord(tokens, i);
+      const role = roleOfFirstWord(tokens, i, depth);
       retag(token, role);
       inHeader = role === T.BlockKeyword;
     } else if (next === T.Equals && (ENDS_VALUE.has(before) || before === T.Equals)) {
@@ -112,7 +123,7 @@ function balanceBraces(tokens: Token[]): Token[] {
       if (depth === 0) neverCloses = unclosed.has(token);
       if (depth++ === LIMITS.nesting) balanced.push(marker(T.TooDeep, token.startOffset, token.endOffset));
     }
-    if (depth <= LIMITS.nesting) balanced.push(token);
+    if (depth <= LIMITS.nesting || token.tokenType === T.Unclosed) balanced.push(token);
     if (token.tokenType === T.RCurly && depth > 0) depth--;
   }
   return balanced;

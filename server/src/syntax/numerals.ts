@@ -10,9 +10,9 @@ const DIGITS = String.raw`\d{1,3}(?: \d{3}){1,9}(?![\d/])(?:[.,]\d+)?|\d+(?:[.,]
 /** Digits with any separators, and an exponent. */
 export const NUMERAL = new RegExp(String.raw`(${DIGITS})([eE][+-]?\d+)?`, "y");
 
-const SEPARATED = /\d+(?:[.,]\d+| \d{3}(?![\d/]))+/g;
+const SEPARATED = /(?<!\d)\d+(?:[.,]\d+| \d{3}(?![\d/]))+/g;
 const SPLITS_A_LIST = /\d(?:,\d| \d{3}(?![\d/]))/;
-const ORDINARY = /^\d*\.?\d*$/;
+const ORDINARY = /^\d*(?:\.\d*)?$/;
 
 const CONVENTIONS: [pattern: RegExp, grouping: string][] = [
   [/^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/, ","],

@@ -5,7 +5,7 @@ import { spanOfToken } from "./lexer";
 import { visibleText } from "./nodes";
 import * as problems from "./problems";
 import * as T from "./tokens";
-import { type Block, type Expression, inserting, type Name, type Problem, type Span, type Statement } from "./tree";
+import { type Block, type Expression, type Name, type Problem, type Span, type Statement, type Tree } from "./tree";
 
 type Rule<Node> = ParserMethod<[], Node>;
 
@@ -17,13 +17,12 @@ export class Parser extends ExpressionParser {
     this.performSelfAnalysis();
   }
 
-  read(source: string, tokens: IToken[]): { statements: Statement[]; problems: Problem[] } {
-    this.source = source;
-    this.input = tokens;
-    const result = { statements: this.file(), problems: this.problems };
+  /** Adds a batch of whole statements to the tree. */
+  read(source: string, tokens: IToken[], tree: Tree): void {
+    [this.source, this.input, this.problems, this.problem] = [source, tokens, tree.problems, undefined];
+    for (const statement of this.file()) tree.statements.push(statement);
     // The parser outlives the call, and must not keep a large file alive.
-    [this.source, this.input, this.problems, this.problem] = ["", [], [], undefined];
-    return result;
+    [this.source, this.input, this.problems] = ["", [], []];
   }
 
   private readonly goesOn = (): boolean => this.problems.length <= LIMITS.syntaxErrors;
@@ -132,12 +131,8 @@ export class Parser extends ExpressionParser {
       node.open = spanOfToken(open);
       node.body = body;
       node.close = close && spanOfToken(close);
-      const next = this.LA(1).startOffset;
-      node.span = { start: node.span.start, end: node.close?.end ?? (Number.isNaN(next) ? this.source.length : next) };
-      if (!close) {
-        const fix = inserting((body.at(-1)?.span ?? node.open).end, " }", 'Add "}"');
-        this.report(problems.syntax(node.open, 'This "{" is never closed.', fix));
-      }
+      node.span = { start: node.span.start, end: node.close?.end ?? this.LA(1).startOffset };
+      if (!close) this.report(problems.unclosedBrace(node.open, body.at(-1)?.span ?? node.open, this.source));
       node.unclosed = this.takeProblem();
       node.problem ??= body.find(({ problem }) => problem)?.problem ?? node.unclosed;
     });

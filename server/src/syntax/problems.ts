@@ -1,12 +1,15 @@
 import { type IToken, tokenMatcher } from "chevrotain";
 import { LIMITS } from "../model/limits";
-import { readUnit } from "../units/read";
+import { matchAt, readUnit } from "../units/read";
 import { spanOfToken } from "./lexer";
 import { excerpt } from "./names";
 import { listDoubt } from "./numerals";
 import type { ScannedQuantity } from "./quantities";
 import * as T from "./tokens";
 import { type Expression, type Fix, inserting, type Problem, replacing, type Span, spanning } from "./tree";
+
+/** What may follow a statement on its line. */
+export const REST_OF_LINE = /[ \t;]*(?:(?:#|\/\/)[^\r\n]*)?(?=[\r\n]|$)/y;
 
 export function syntax(span: Span, message: string, ...fixes: Fix[]): Problem {
   return { code: "syntax", message, span, fixes };
@@ -29,7 +32,7 @@ function shown({ image, tokenType }: IToken): string {
 
 export function unexpected(token: IToken, expectation: string): Problem {
   if (token.tokenType === T.TooDeep) return tooDeep(spanOfToken(token));
-  const hint = token.image === "'" ? ' Names and paths go in double quotes (").' : "";
+  const hint = token.image === "'" && expectation === "a value" ? ' Names and paths go in double quotes (").' : "";
   return syntax(spanOfToken(token), `Expected ${expectation}, found ${shown(token)}.${hint}`);
 }
 
@@ -58,6 +61,14 @@ export function unclosedBracket(open: IToken, last: IToken, next: IToken): Probl
   if (tokenMatcher(next, T.Inline)) return unexpected(next, `an operator, a comma or "${closer}"`);
   const fix = inserting(spanOfToken(last).end, closer, `Add "${closer}"`);
   return syntax(spanOfToken(open), `This "${open.image}" is never closed.`, fix);
+}
+
+/** A block of several lines gets its `}` on a line of its own, after any comment. */
+export function unclosedBrace(open: Span, last: Span, source: string): Problem {
+  const lineEnd = /\r\n?|\n/.exec(source.slice(open.end, last.start))?.[0];
+  const tail = lineEnd === undefined ? undefined : matchAt(REST_OF_LINE, source, last.end)?.[0];
+  const fix = inserting(last.end + (tail?.length ?? 0), `${tail === undefined ? " " : lineEnd}}`, 'Add "}"');
+  return syntax(open, 'This "{" is never closed.', fix);
 }
 
 export function unreadableQuantity(token: IToken, inList: boolean): Problem | undefined {
@@ -108,7 +119,7 @@ export function leftOver(value: Expression, last: IToken, rest: IToken[], source
     return syntax(span, "A list goes in square brackets.", replacing(whole, `[${text}]`, "Put it in brackets"));
   }
   if (value.type === "list" && next.tokenType === T.Word) return syntax(span, "Each value in a list has its own unit.");
-  if (value.type !== "quantity" && /^\p{L}[\p{L}\d./×-]*$/u.test(text)) return unquotedName(whole, source);
+  if (value.type !== "quantity" && /^\p{L}[\p{L}\d./×-]*(?: [\d-]+)?$/u.test(text)) return unquotedName(whole, source);
   return unexpected(next, 'an operator, ";" or a line end');
 }
 

@@ -72,7 +72,7 @@ export const Stray = custom("Stray", (text, offset) => matchAt(/[^]/uy, text, of
 /** The rest of a text that has too many tokens, which is how a Chevrotain lexer can be stopped. */
 export const Excess = custom(
   "Excess",
-  (text, offset, before) => (before.length < LIMITS.tokens ? null : [text.slice(offset)]),
+  (text, offset, before) => (before.length < LIMITS.statementTokens ? null : [text.slice(offset)]),
   ANY_START,
 );
 

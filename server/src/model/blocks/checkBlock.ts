@@ -1,5 +1,5 @@
 import { excerpt } from "../../syntax/names";
-import { type Block, type Entry, replacing, type Statement } from "../../syntax/tree";
+import { type Block, type Entry, type Statement } from "../../syntax/tree";
 import { removal } from "../blockText";
 import { checkReference } from "./checkReference";
 import { checkValue } from "./checkValue";
@@ -14,10 +14,11 @@ export function isAmbiguousAxis(statement: Statement): statement is Entry {
   return statement.type === "entry" && statement.key.text.toLowerCase() === "iz";
 }
 
-/** Notes the names in a value that has no key to be checked against, so that a rename still finds them. */
-function noteNames({ value }: Entry, context: Context): void {
+/** Notes the names in a statement that cannot be checked, so that a rename still finds them. */
+export function noteNames(statement: Statement, context: Context): void {
   const { length } = context.diagnostics;
-  evaluate(value, undefined, context);
+  if (statement.type === "entry" || statement.type === "let") evaluate(statement.value, undefined, context);
+  else if (statement.type === "block") for (const inner of statement.body) noteNames(inner, context);
   context.diagnostics.length = length;
 }
 
@@ -47,7 +48,7 @@ function checkEntry(entry: Entry, fields: Fields): void {
   fields.entries.set(key.key, entry);
   if (entry.problem) {
     fields.sound = false;
-    if (!key.refers) return noteNames(entry, context);
+    return noteNames(entry, context);
   }
   const use = key.refers && checkReference(entry, key.refers, context);
   if (use) fields.uses.set(key.key, use);
@@ -58,46 +59,49 @@ function checkEntry(entry: Entry, fields: Fields): void {
   else fields.sound = false;
 }
 
+function homeOf({ keyword }: BlockSchema): string {
+  if (TOP_LEVEL_BLOCKS.includes(keyword)) return "at the top level";
+  const parents = Object.values(SCHEMA).filter(({ blocks }) => blocks.includes(keyword));
+  return `directly inside a ${listed(
+    parents.map((parent) => parent.keyword),
+    "or",
+  )}`;
+}
+
 /** Reports a block that cannot stand among the `allowed` ones. */
-export function misplacedBlock({ keyword }: Block, allowed: string[], context: Context): void {
+export function misplacedBlock(node: Block, allowed: string[], context: Context): void {
+  const { keyword } = node;
   const schema = blockSchema(keyword.text);
-  if (!schema) {
-    return void context.misspelt("unknown-key", keyword, `There is no block ${excerpt(keyword.text)}.`, () => allowed);
-  }
-  const parents = Object.values(SCHEMA).filter(({ blocks }) => blocks.includes(schema.keyword));
-  const home = TOP_LEVEL_BLOCKS.includes(schema.keyword)
-    ? "at the top level"
-    : `directly inside a ${listed(
-        parents.map((parent) => parent.keyword),
-        "or",
-      )}`;
-  context.error("unknown-key", keyword.span, `A ${schema.keyword} block goes ${home}.`);
+  if (schema) context.error("unknown-key", keyword.span, `A ${schema.keyword} block goes ${homeOf(schema)}.`);
+  else context.misspelt("unknown-key", keyword, `There is no block ${excerpt(keyword.text)}.`, () => allowed);
+  noteNames(node, context);
 }
 
 /** A key that contradicts another, or that would be ignored without another, is an error. */
-function checkCompany(fields: Fields): void {
-  const { schema, context } = fields;
-  const has = (key: string): boolean => fields.has(key);
-  for (const [name, entry] of fields.entries) {
-    const { excludes, needs } = keySchema(schema, name) ?? {};
-    const rival = excludes?.find((key) => fields.entries.has(key));
-    if (rival) {
-      const fixes = [name, rival].map((key) => {
-        const removed = removal(context.source.text, fields.entries.get(key) ?? entry);
-        return replacing(removed, "", `Remove ${key}`);
-      });
-      fields.error("duplicate", entry.key.span, `Give ${name} or ${rival}, not both.`, fixes);
-    }
-    for (const group of needs ?? []) {
-      if (group.some(has) || rival) continue;
-      const choices = group.map((key) => [key]);
-      fields.missing(choices, `${name} has no effect without ${listed(group, "or")}.`, entry.key.span);
-    }
+function checkCompany(name: string, entry: Entry, fields: Fields): void {
+  const { excludes, needs = [] } = keySchema(fields.schema, name) ?? {};
+  const rival = excludes?.find((key) => fields.entries.has(key));
+  if (rival) {
+    const fixes = [name, rival].flatMap((key) => fields.removing(key));
+    return fields.error("duplicate", entry.key.span, `Give ${name} or ${rival}, not both.`, fixes);
   }
-  for (const group of schema.needs ?? []) {
-    if (group.some(has)) continue;
-    const choices = group.map((key) => [key]);
-    fields.missing(choices, `A ${schema.keyword} block needs ${listed(group, "or")}.`);
+  const unmet = needs.filter((group) => !group.some((key) => fields.has(key)));
+  if (unmet.length === 0) return;
+  const isChoice = unmet[0].length > 1;
+  const keys = isChoice ? unmet[0] : unmet.flat();
+  const fixes = [...(isChoice ? [] : fields.adding(keys)), ...fields.removing(name)];
+  fields.missing(`${name} has no effect without ${listed(keys, isChoice ? "or" : "and")}.`, fixes, entry.key.span);
+}
+
+function checkCompleteness(fields: Fields): void {
+  const { keyword, keys, needs = [] } = fields.schema;
+  const required = keys.filter((key) => key.required && !key.shapes).map(({ key }) => key);
+  fields.require(required, `A ${keyword}`);
+  for (const [name, entry] of fields.entries) checkCompany(name, entry, fields);
+  for (const group of needs) {
+    if (group.some((key) => fields.has(key))) continue;
+    const fixes = group.flatMap((key) => fields.adding([key]));
+    fields.missing(`A ${keyword} block needs ${listed(group, "or")}.`, fixes);
   }
 }
 
@@ -115,10 +119,9 @@ export function checkBlock(node: Block, schema: BlockSchema, context: Context): 
       if (!inner || !schema.blocks.includes(inner.keyword)) misplacedBlock(statement, schema.blocks, context);
     } else if (statement.type !== "junk") {
       fields.error("syntax", statement.keyword.span, `"${statement.type}" goes at the top level, outside any block.`);
+      noteNames(statement, context);
     }
   }
-  const required = schema.keys.filter((key) => key.required && !key.shapes).map(({ key }) => key);
-  fields.require(required, `A ${schema.keyword}`);
-  checkCompany(fields);
+  checkCompleteness(fields);
   return fields;
 }

@@ -42,7 +42,6 @@ function definitionNamed(kind: Referable, name: Name, context: Context): Definit
 export function checkReference(entry: Entry, kind: Referable, context: Context): Use | undefined {
   const { value } = entry;
   if (value.type !== "name") {
-    if (entry.problem) return undefined;
     if (!/[\s[(]/.test(context.textOf(value.span)))
       return context.report(unquotedName(value.span, context.source.text));
     return context.error("wrong-dimension", value.span, `Expected the name of a ${kind}.`);

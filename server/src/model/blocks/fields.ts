@@ -1,6 +1,6 @@
 import { writeName } from "../../syntax/names";
 import type { Block, Entry, Fix, Span } from "../../syntax/tree";
-import { addToBlock } from "../blockText";
+import { addToBlock, removal } from "../blockText";
 import type { Context, Outcome } from "../context";
 import { exampleValue, listed } from "../describe";
 import { type BlockSchema, keySchema, type Referable } from "../schema";
@@ -122,20 +122,24 @@ export class Fields extends Values {
     return value === undefined ? [] : [`${key} = ${value}`];
   }
 
-  /** Each choice is a set of keys that would do. A block that is still being typed is left in peace. */
-  missing(choices: string[][], message: string, span = headerOf(this.node)): void {
-    this.sound = false;
-    if (this.node.problem) return;
-    const fixes = choices.flatMap((keys): Fix[] => {
-      const entries = keys.flatMap((key) => this.example(key));
-      const edit = entries.length > 0 && addToBlock(this.context.source.text, this.node, entries);
-      return edit ? [{ title: `Add ${listed(keys, "and")}, with an example to replace`, edits: [edit] }] : [];
-    });
-    this.error("missing-key", span, message, fixes);
+  adding(keys: string[]): Fix[] {
+    const entries = keys.flatMap((key) => this.example(key));
+    const edit = entries.length > 0 && addToBlock(this.context.source.text, this.node, entries);
+    return edit ? [{ title: `Add ${listed(keys, "and")}, with an example to replace`, edits: [edit] }] : [];
+  }
+
+  removing(key: string): Fix[] {
+    const entry = this.entries.get(key);
+    return entry ? [{ title: `Remove ${key}`, edits: [removal(this.context.source.text, entry)] }] : [];
+  }
+
+  /** A block that is still being typed is left in peace. */
+  missing(message: string, fixes: Fix[] = [], span = headerOf(this.node)): void {
+    if (!this.node.problem) this.error("missing-key", span, message, fixes);
   }
 
   require(keys: string[], subject: string): void {
     const absent = keys.filter((key) => !this.has(key));
-    if (absent.length > 0) this.missing([absent], `${subject} needs ${listed(absent, "and")}.`);
+    if (absent.length > 0) this.missing(`${subject} needs ${listed(absent, "and")}.`, this.adding(absent));
   }
 }

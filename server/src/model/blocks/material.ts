@@ -23,7 +23,8 @@ function isOutside(value: number, { least, most }: { least: number; most: number
 function warnOfSlips({ E, G, Fy }: Material, fields: Fields): void {
   const stress = (value: number): string => fields.context.show(value, "stress");
   if (isOutside(E, USUAL_E)) {
-    fields.warn("E", `E is ${stress(E)}, and steel's is near ${stress(200e9)}. Check the unit and the separators.`);
+    const steel = fields.context.reading.system === "us" ? "29000 ksi" : "205000 MPa";
+    fields.warn("E", `E is ${stress(E)}, where steel's is near ${steel}. Check the unit and the separators.`);
   } else if (isOutside(G / E, USUAL_G_OVER_E)) {
     fields.warn("G", `G is ${stress(G)}, where this E suggests about ${stress(E / E_OVER_G)}. Check the unit.`);
   }

@@ -48,7 +48,7 @@ function sizeSlips(section: Section, fields: Fields): Slip[] {
 }
 
 /** The bounds leave room for sections that are made very stiff on purpose, to isolate one mode. */
-function propertySlips(section: Section): Slip[] {
+export function propertySlips(section: Section): Slip[] {
   const { A, Ix, Iy, J, Cw, Sx, Sy, Zx, x0, y0, top } = section;
   const [rx, ry, depth] = [Math.sqrt(Ix / A), Math.sqrt(Iy / A), depthOf(section)];
   const modulusFits = (modulus = (2 * Ix) / depth): boolean => !isOutside((modulus * depth) / (2 * Ix), 0.3, 3);

@@ -9,7 +9,7 @@ import { LIMITS, showCount } from "../limits";
 import { FUNCTIONS, type KeySchema } from "../schema";
 import type { Written } from "../names/scope";
 import type { Amount, Value, Word } from "../types";
-import { describeValue, missingUnit, unknownUnit } from "./unitProblems";
+import { describeValue, missingUnit, unknownUnit, warnOfUnitLikeLet } from "./unitProblems";
 
 type Of<Type extends Expression["type"]> = Extract<Expression, { type: Type }>;
 
@@ -23,7 +23,7 @@ class Evaluator {
   value(expression: Expression, whole: boolean): Value | undefined {
     const value = this.compute(expression, whole);
     if (value?.type === "amount" && !this.isFinite(value, expression.span)) return undefined;
-    if (value && this.context.records) this.context.reading.values.set(expression, value);
+    if (value && this.context.records) this.context.reading.values.push({ expression, value });
     return value;
   }
 
@@ -37,6 +37,7 @@ class Evaluator {
   private compute(expression: Expression, whole: boolean): Value | undefined {
     switch (expression.type) {
       case "quantity":
+        warnOfUnitLikeLet(expression, this.context);
         return amount(expression.value, expression.dimension, expression.unit);
       case "name":
         return evaluateName(expression, this.key, whole, this.context, evaluateLet);

@@ -4,15 +4,17 @@ import { LENGTH } from "../../units/dimension";
 import { namedUnit } from "../../units/names";
 import { amount } from "./arithmetic";
 import { Context } from "../context";
-import { listed } from "../describe";
+import { describeType, listed } from "../describe";
 import { noteReference, soleMatch } from "../names/lookup";
-import { HEIGHT_WORDS, type KeySchema, SCHEMA } from "../schema";
+import { HEIGHT_WORDS, type KeySchema, type Referable, SCHEMA } from "../schema";
 import type { Written } from "../names/scope";
 import type { Definition, Value } from "../types";
 
 const HEIGHTS = Object.keys(HEIGHT_WORDS);
 const KEY_WORDS = Object.values(SCHEMA).flatMap(({ keys }) => keys.flatMap(({ words = [] }) => words));
-const FOLDED_WORDS = new Set(KEY_WORDS.map((word) => word.toLowerCase()));
+// A lone `c` or `z` is far likelier a `let` that is missing than a shape.
+const LET_WORDS = new Set(KEY_WORDS.map((word) => (word.length === 1 ? word : word.toLowerCase())));
+const REFERABLE: Referable[] = ["section", "material", "panel"];
 const CONSTANTS = new Set([...HEIGHTS, "pi", "π", "rigid"]);
 
 /** How a height `let` is evaluated again for a member. Passed in, since evaluating calls back here. */
@@ -64,22 +66,25 @@ function valueOfLet(definition: Definition, name: Name, context: Context, evalua
 }
 
 function unknownName(name: Name, key: KeySchema | undefined, context: Context): undefined {
-  const { scope } = context.reading;
   const { words = [], kind } = key ?? {};
   const text = excerpt(name.text);
+  if (key && !kind) {
+    const message = `Expected ${describeType({ ...key, list: undefined })}, found ${text}.`;
+    return void context.misspelt("unknown-name", name, message, () => words, words);
+  }
   let message = `${text} is not defined.`;
-  if (words.length > 0 && !kind) message = `Expected ${listed(words, "or")}, found ${text}.`;
-  else if (namedUnit(name.text)) message += " A unit follows its number, and has no spaces inside.";
+  if (namedUnit(name.text)) message += " A unit follows its number, and has no spaces inside.";
   else if (words.length > 0) message += ` This takes a stiffness, or ${listed(words, "or")}.`;
-  const lets = (): string[] => scope.all("let").map((definition) => definition.name);
-  context.misspelt("unknown-name", name, message, () => (key && !kind ? words : [...words, ...lets(), ...CONSTANTS]));
+  const lets = (): string[] => context.reading.scope.all("let").map((definition) => definition.name);
+  const meant = words.length > 0 && name.text.toLowerCase() === "fixed" ? ["rigid"] : [];
+  context.misspelt("unknown-name", name, message, () => [...words, ...lets(), ...CONSTANTS], meant);
 }
 
-/** A `let` may hold any word that some key takes, or a block's name. */
-function isWordForLet({ text }: Name, context: Context): boolean {
-  const names = (kind: Definition["kind"]): boolean =>
-    context.reading.scope.find(kind, text, context.source).length > 0;
-  return FOLDED_WORDS.has(text.toLowerCase()) || names("section") || names("material") || names("panel");
+/** A `let` may hold a block's name, a string, or any word that some key takes. */
+function isWordForLet({ text, span, quoted }: Name, context: Context): boolean {
+  const [block] = REFERABLE.flatMap((kind) => context.reading.scope.find(kind, text, context.source));
+  if (block) noteReference(block, span, context);
+  return block !== undefined || quoted || LET_WORDS.has(text) || LET_WORDS.has(text.toLowerCase());
 }
 
 /** `key` is the one being given a value; none in a `let`. `whole` is false for a name inside arithmetic. */
@@ -101,7 +106,6 @@ export function evaluateName(
   }
   if (!name.quoted && (word === "pi" || word === "π")) return amount(Math.PI);
   if (!name.quoted && HEIGHTS.includes(word)) return heightOf(name, context);
-  const isWord =
-    word === "rigid" || (key ? name.quoted && key.kind : whole && (name.quoted || isWordForLet(name, context)));
+  const isWord = word === "rigid" || (key ? name.quoted && key.kind : whole && isWordForLet(name, context));
   return isWord ? { type: "word", text: name.text } : unknownName(name, key, context);
 }

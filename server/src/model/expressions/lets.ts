@@ -31,16 +31,16 @@ export function inOrderOfUse(lets: Written[], reading: Reading): Written[] {
 
 export function checkLet(definition: Written, context: Context): Pick<Outcome, "meaning" | "heightCost"> {
   const { node } = definition;
+  const notedBefore = context.reading.values.length;
   context.section = TRIAL_SECTION;
   const meaning = evaluateLet(definition, context);
-  if (context.heightCost === 0 || node.type !== "let") return { meaning };
-  walk(node.value, (expression) => {
-    if (expression.type !== "quantity") context.reading.values.delete(expression);
-  });
+  if (context.heightCost === 0) return { meaning };
+  const { values } = context.reading;
+  for (const noted of values.splice(notedBefore)) if (noted.expression.type === "quantity") values.push(noted);
   const heightCost = context.heightCost + node.span.end - node.span.start;
   if (heightCost > LIMITS.heightLetLength) {
     const most = `${showCount(LIMITS.heightLetLength)} characters, with the others like it that it uses`;
-    context.error("too-large", node.value.span, `A let that depends on the section's heights is at most ${most}.`);
+    context.error("too-large", node.span, `A let that depends on the section's heights is at most ${most}.`);
   }
   return { heightCost };
 }

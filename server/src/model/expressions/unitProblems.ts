@@ -1,5 +1,5 @@
 import { excerpt } from "../../syntax/names";
-import { type Expression, type Fix, inserting, replacing, type UnknownUnit } from "../../syntax/tree";
+import { type Expression, type Fix, inserting, type Quantity, replacing, type UnknownUnit } from "../../syntax/tree";
 import { sameDimension } from "../../units/dimension";
 import { KINDS, type QuantityKind } from "../../units/kinds";
 import { NAMED_UNITS } from "../../units/names";
@@ -33,7 +33,7 @@ export function missingUnit(
   message: string,
   context: Context,
 ): undefined {
-  const units = kind ? unitsFor(kind, context.reading.system).slice(0, UNITS_OFFERED) : [];
+  const units = kind ? unitsFor(kind, context.reading.system).slice(0, kind === "angle" ? 1 : UNITS_OFFERED) : [];
   const fixes = units.map((unit) => withUnit(expression, unit, context));
   return context.error("missing-unit", expression.span, message, fixes);
 }
@@ -76,4 +76,13 @@ export function unknownUnit(
     `${word} is not a unit.${near[0] ? ` Did you mean ${near[0]}?` : ""}`,
     fixes,
   );
+}
+
+/** With `let N = 500 kN`, `0.5 N` is half a newton, and a member would pass with ease. */
+export function warnOfUnitLikeLet({ unit, dimension, span }: Quantity, context: Context): void {
+  if (unit?.text.length !== 1 || dimension.force !== 1 || context.member === null) return;
+  const [definition] = context.reading.scope.exact("let", unit.text, context.source) ?? [];
+  const value = context.reading.outcomes.get(definition)?.meaning as Value | undefined;
+  if (value?.type !== "amount" || !sameDimension(value.dimension, dimension)) return;
+  context.warn(span, `Here ${unit.text} is the unit, not the let of that name. To multiply by the let, write "*".`);
 }

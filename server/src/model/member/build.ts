@@ -15,7 +15,7 @@ import { type Fields, headerOf, Values } from "../blocks/fields";
 import { LIMITS, showCount } from "../limits";
 import { bends, type Layout, loadsOf } from "./loads";
 import type { MemberBlocks } from "./blocks";
-import { defined, restraintsOf } from "./restraints";
+import { restraintsOf } from "./restraints";
 import { SCHEMA } from "../schema";
 import { supportsOf } from "./supports";
 
@@ -74,8 +74,8 @@ function casesOf(blocks: MemberBlocks, layout: Layout): LoadCase[] {
 }
 
 function imperfectionOf(fields: Fields): Imperfection {
-  const [sweep, twist, offset] = ["sweep", "twist", "offset"].map((key) => (fields.number(key), fields.stated(key)));
-  return defined({ sweep, twist, offset });
+  const sizes = SCHEMA.imperfection.keys.map(({ key }) => [key, fields.number(key)] as const);
+  return Object.fromEntries(sizes.filter(([key]) => fields.has(key)));
 }
 
 function checkFlats(fields: Fields, { geometry }: Section): void {
@@ -83,6 +83,9 @@ function checkFlats(fields: Fields, { geometry }: Section): void {
   const { top, bottom } = geometry;
   const outside = { flat: Math.max(top.bf, bottom.bf), lip_flat: Math.max(top.lip, bottom.lip) };
   for (const [key, size] of Object.entries(outside)) {
+    if (fields.has(key) && fields.word("widths") !== "flat") {
+      fields.error("missing-key", fields.spanOf(key), `${key} has no effect without widths = flat.`);
+    }
     if ((fields.stated(key) ?? 0) <= size) continue;
     fields.outOfRange(key, `A flat width cannot pass the outside size, ${fields.context.show(size, "size")}.`);
   }
@@ -92,14 +95,14 @@ function purlinOf(fields: Fields | undefined, section: Section): PurlinOptions {
   if (fields) checkFlats(fields, section);
   const block = fields ?? new Values(SCHEMA.purlin);
   const [flat, lipFlat, spacing] = ["flat", "lip_flat", "spacing"].map((key) => block.stated(key));
-  return defined({
+  return {
     widths: block.word("widths"),
     ultimate: block.word("ultimate"),
     flat,
     lipFlat,
     spacing,
     stated: fields !== undefined,
-  });
+  };
 }
 
 function requireModulus({ section, material, cases }: Member, fields: Fields): void {
@@ -121,14 +124,23 @@ export function buildMember(
   const sway = restraints.some((restraint) => restraint.kind === "girts" && restraint.sway);
   const supports = supportsOf(blocks.member, blocks.supports, length, sway);
   if (blocks.member.context.fault) return undefined;
-  const member: Member = defined({
-    ...{ name, section, material, length, supports, restraints },
+  const { target, margin, code, design } = criteriaOf(blocks.member);
+  const member: Member = {
+    name,
+    section,
+    material,
+    length,
+    supports,
+    restraints,
     cases: casesOf(blocks, { section, length, bayEdges: bayEdges({ length, supports, restraints }) }),
-    ...criteriaOf(blocks.member),
+    target,
+    margin,
+    code,
+    design,
     bending: bendingOf(blocks.member, restraints),
     imperfection: blocks.imperfection && imperfectionOf(blocks.imperfection),
     purlin: purlinOf(blocks.purlin, section),
-  });
+  };
   requireModulus(member, blocks.member);
   return member;
 }

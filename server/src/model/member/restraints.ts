@@ -6,11 +6,6 @@ import type { RestraintKeyword } from "../schema";
 
 type Common = Pick<Restraint, "name" | "height" | "keys" | "stiffness">;
 
-/** Leaves out what is undefined, so that a member equals its copy in a worker or in JSON. */
-export function defined<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
-}
-
 function girtOf(fields: Fields): GirtMember | undefined {
   const section = fields.used<"section">("girt")?.meaning;
   return section && { section, span: fields.number("span"), connection: fields.word("connection") };
@@ -89,8 +84,8 @@ function byKind(common: Common, fields: Fields, length: number, material: Materi
     case "diaphragm":
       if (twistStrength !== undefined && !common.keys.includes("twist")) {
         fields.missing(
-          [["twist"]],
           "twist_strength has no effect without twist, here or in the panel.",
+          fields.removing("twist_strength"),
           fields.spanOf("twist_strength"),
         );
       }
@@ -121,6 +116,6 @@ export function restraintsOf(blocks: Fields[], length: number, material: Materia
       keys,
       stiffness: Object.fromEntries(stiffnesses),
     };
-    return defined(byKind(common, fields, length, material));
+    return byKind(common, fields, length, material);
   });
 }

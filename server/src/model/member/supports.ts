@@ -66,7 +66,6 @@ function refuseIdle(fields: Fields, station: Station, end: End): void {
   if (end !== "free" || MOVEMENTS.some(([key]) => fields.has(key))) return;
   const where = fields.context.show(station.support.at, "span");
   fields.missing(
-    [],
     `At ${where} a support only amends ends, which leaves that end free. Say what it holds, or change ends.`,
   );
 }

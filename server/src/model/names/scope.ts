@@ -6,7 +6,7 @@ import type { BraceFile, Imports } from "./imports";
 import { NameIndex } from "./nameIndex";
 import type { Definition, DefinitionKind, SourceFile } from "../types";
 
-export const DEFINITION_KINDS: DefinitionKind[] = ["let", "material", "section", "panel"];
+const DEFINITION_KINDS: DefinitionKind[] = ["let", "material", "section", "panel"];
 
 /** One that is written in a `.brace` file. */
 export type Written = Definition & { source: BraceFile; node: Block | Let };
@@ -21,7 +21,7 @@ function emptyIndexes(): Indexes {
   return { let: new NameIndex(), material: new NameIndex(), section: new NameIndex(), panel: new NameIndex() };
 }
 
-function definitionOf(node: Statement, source: BraceFile): Written | undefined {
+export function definitionOf(node: Statement, source: BraceFile): Written | undefined {
   if ((node.type !== "let" && node.type !== "block") || !node.name) return undefined;
   const kind = DEFINITION_KINDS.find((each) => each === node.keyword.text.toLowerCase());
   if (!kind || (kind === "let") !== (node.type === "let")) return undefined;
@@ -93,17 +93,17 @@ export class Scope {
       : readDesignation(name);
   }
 
-  private visible(kind: DefinitionKind): NameIndex[] {
-    const own = this.own.get(this.root)?.[kind] ?? new NameIndex();
-    const tables = kind === "section" ? this.imports.tables.map(({ index }) => index) : [];
-    return [own, this.imported[kind], ...tables, ...(kind === "material" ? [BUILT_IN] : [])];
+  private usable(kind: DefinitionKind): Definition[][] {
+    const own = this.own.get(this.root)?.[kind].all ?? [];
+    const tables = kind === "section" ? this.imports.tables.map(({ usable }) => usable) : [];
+    return [own, this.imported[kind].all, ...tables, kind === "material" ? BUILT_IN.all : []];
   }
 
   all(kind: DefinitionKind): Definition[] {
-    return this.visible(kind).flatMap(({ all }) => all);
+    return this.usable(kind).flat();
   }
 
   first(kind: DefinitionKind): Definition | undefined {
-    return this.visible(kind).find(({ all }) => all.length > 0)?.all[0];
+    return this.usable(kind).find(({ length }) => length > 0)?.[0];
   }
 }

@@ -6,6 +6,8 @@ import type { Definition, SourceFile } from "../types";
 export interface Table {
   source: SourceFile;
   index: NameIndex;
+  /** Without the rows that are refused. */
+  usable: Definition[];
   rows: Map<string, CatalogEntry>;
   problems: TableProblem[];
 }
@@ -22,7 +24,8 @@ function readTable(source: SourceFile): Table {
     source,
     line,
   }));
-  return { source, index: new NameIndex(definitions), rows: sections, problems };
+  const usable = definitions.filter(({ name }) => !("refusal" in (sections.get(name) ?? {})));
+  return { source, index: new NameIndex(definitions), usable, rows: sections, problems };
 }
 
 /** A file is read again at each keystroke, and a large table takes far longer to read than the file. */
