@@ -107,6 +107,13 @@ describe("other verdicts", () => {
     expect(found("brace-inadequate", `brace { at = 3 m; lateral = 2000 kN/m }; ${COLUMN}`).titles).toHaveLength(1);
   });
 
+  test.each([250, 400, 600, 2500])("braces of %d kN/m get the same verdict as one block and as five", (k) => {
+    const verdict = (braces: string) =>
+      codesIn(fileWith(`section = chord; ${braces}; load { axial = 1.5 * Pe }`)).includes("brace-inadequate");
+    const apart = [1, 2, 3, 4, 5].map((z) => `brace { at = ${z} m; lateral = ${k} kN/m }`).join("; ");
+    expect(verdict(apart)).toBe(verdict(`brace { count = 5; lateral = ${k} kN/m }`));
+  });
+
   test("restraints that lack their margin only together", () => {
     const braces = [1, 2, 3, 4, 5].map((z) => `brace { at = ${z} m; lateral = 90000 kN/m }`).join("; ");
     expect(found("brace-inadequate", `section = chord; ${braces}; load { axial = 30 * Pe }`).titles[0]).toMatch(

@@ -1,4 +1,7 @@
 import { peakStretch } from "../mechanics/demands";
+import { NotConverged } from "../mechanics/notConverged";
+import type { AddedMovement } from "../mechanics/secondOrder";
+import type { Spring } from "../mechanics/springs";
 import { findRoot } from "../numerics/root";
 import { atFactor, axialRange, momentRange, peakOf } from "../structure/forces";
 import type { StiffnessRef } from "../structure/stiffness";
@@ -6,7 +9,9 @@ import type { EngineCase } from "./engineCase";
 import type { Imperfect } from "./imperfect";
 
 const TOLERANCE = 1e-4;
-const MOST_DOUBLINGS = 40;
+const MOST_STEPS = 60;
+/** A single offset this many points away moves a brace less than its own does. */
+const NEARBY = 12;
 
 /** A rigid continuous restraint meets a point load, a kink or its own end with a force that has no value per length. */
 export function hasConcentratedForce({ problem, member }: EngineCase, owner: number): boolean {
@@ -37,23 +42,28 @@ export function forceShare(
 /** The least stiffness, from `design` up, at which a point brace moves no further than its initial offset. */
 export function stiffnessForMovement(imperfect: Imperfect, owner: number, design: number): number {
   const { member, problem } = imperfect.engine;
+  const { springs, typical } = problem.owners[owner];
+  const [from, to] = [springs[0].from, springs[springs.length - 1].to];
+  const nearby = imperfect.offsets.filter(({ points }) => points.to >= from - NEARBY && points.from <= to + NEARBY);
+  const loads = nearby.map(({ load }) => load);
+  const offset = (spring: Spring): number => imperfect.offsetSizes[spring.from];
+
   // A brace's movement goes nearly as 1/(k − required), so its inverse is nearly straight.
   const spare = (value: number): number => {
-    let ratio = 0;
-    const stands = imperfect.visit(
-      member.target,
-      imperfect.offsets,
-      (movement) =>
-        (ratio = Math.max(ratio, peakStretch(movement, owner, ({ from }) => imperfect.offsetSizes[from]).value)),
-      problem.written.with(owner, value),
-    );
-    return stands ? 1 / Math.max(ratio, Number.EPSILON) - 1 : -1;
+    let ratio = Number.EPSILON;
+    const record = (movement: AddedMovement): number =>
+      (ratio = Math.max(ratio, peakStretch(movement, owner, offset).value));
+    return imperfect.visit(member.target, loads, record, problem.written.with(owner, value)) ? 1 / ratio - 1 : -1;
   };
-  if (spare(design) > -TOLERANCE) return design;
-  let [low, high] = [design, 2 * design];
-  for (let doubled = 0; spare(high) < 0; doubled++) {
-    if (doubled === MOST_DOUBLINGS) return design;
-    [low, high] = [high, 4 * high];
+  let [low, atLow] = [design, spare(design)];
+  if (atLow > -TOLERANCE) return design;
+  let high = design > 0 ? 2 * design : typical / 100;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const atHigh = spare(high);
+    if (Math.abs(atHigh) < TOLERANCE) return high;
+    if (atHigh > 0) return findRoot(spare, low, high, TOLERANCE);
+    const reach = atHigh > atLow ? ((high - low) * atHigh) / (atLow - atHigh) : Infinity;
+    [low, atLow, high] = [high, atHigh, high + Math.min(reach, 10 * high)];
   }
-  return findRoot(spare, low, high, TOLERANCE);
+  throw new NotConverged();
 }

@@ -26,7 +26,8 @@ export interface Imperfect {
   mesh: Mesh;
   /** Every imperfection; never empty. */
   all: SideLoad[];
-  offsets: SideLoad[];
+  /** Each with the points between which it is out of line. */
+  offsets: { load: SideLoad; points: { from: number; to: number } }[];
   offsetSizes: number[];
   /** The stiffnesses with which forces are found. */
   springy(stiffness: Stiffnesses): Stiffnesses;
@@ -66,10 +67,16 @@ export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformati
     return twists.map((angle) => sideLoad({ ...sweep, cubics: plusScaled(swept, angle, twist.cubics) }));
   };
   const { lines, sizes: offsetSizes } = offsetsOf(member, problem);
-  const offsets = lines.map((corners) => sideLoad(lineThrough(mesh, corners)));
+  const offsets = lines.map((corners) => ({
+    load: sideLoad(lineThrough(mesh, corners)),
+    points: { from: corners[0].point, to: corners[corners.length - 1].point },
+  }));
   const modes = [governing, governing && unrestrainedMode(engine)].filter((mode) => mode !== undefined);
   const straight = [0, problem.points.length - 1].map((point) => ({ point, offset: 0 }));
-  const all = [...(modes.length > 0 ? modes.flatMap(bows) : [sideLoad(lineThrough(mesh, straight))]), ...offsets];
+  const all = [
+    ...(modes.length > 0 ? modes.flatMap(bows) : [sideLoad(lineThrough(mesh, straight))]),
+    ...offsets.map(({ load }) => load),
+  ];
 
   const visit: Imperfect["visit"] = (factor, loads, visitor, stiffness) => {
     const springs = stiffness ? springBand(system, springy(stiffness)) : writtenSprings;

@@ -11,7 +11,7 @@ import { criticalWith, type EngineCase, engineCase, released } from "./engineCas
 import { imperfectOn } from "./imperfect";
 import { modeOf } from "./modes";
 import { demandsAt, isCompressed } from "./response";
-import { stiffnessResults } from "./restraints";
+import { MOST_SOUGHT_SINGLY, seeksFullBracing, stiffnessResults } from "./restraints";
 import type { CaseResult, MethodOutcome, RefusedCase, SolvedCase } from "./results";
 
 export function analyseCase(member: Member, { name, loads }: LoadCase): CaseResult {
@@ -81,6 +81,11 @@ function notChecked(engine: EngineCase): string[] {
   if (yielding && member.section.fibres.length === 0 && isCompressed(engine, member.target)) {
     sentences.push(
       "Yield of the imperfect member was not checked, so the capacity may be too high: the section has no Sy.",
+    );
+  }
+  if (!seeksFullBracing(member)) {
+    sentences.push(
+      `Ideal stiffnesses were not sought: there are more than ${MOST_SOUGHT_SINGLY}. Write like braces as one block.`,
     );
   }
   return [...new Set(sentences)];

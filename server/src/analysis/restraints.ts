@@ -1,5 +1,7 @@
-import type { Critical } from "../mechanics/critical";
+import { type Critical, levelAt } from "../mechanics/critical";
 import type { Mesh } from "../mechanics/mesh";
+import { isStableOn } from "../mechanics/stability";
+import type { Member } from "../structure/member";
 import { stiffnessRefs } from "../structure/stiffness";
 import { forceShare, hasConcentratedForce, stiffnessForMovement } from "./braceForces";
 import type { EngineCase } from "./engineCase";
@@ -8,6 +10,9 @@ import type { StiffnessResult } from "./results";
 import { fullBracing, stiffnessFor, withoutMargin } from "./stiffnessNeeds";
 
 type Needs = Pick<StiffnessResult, "required" | "design" | "designForMovement">;
+
+/** Each ideal stiffness costs a solve of the whole member. */
+export const MOST_SOUGHT_SINGLY = 64;
 
 /** Required and design stiffness. `imperfect` is reused if it is on the mesh that the target load needs. */
 export function needsOf(engine: EngineCase, start: Mesh, owner: number, imperfect?: Imperfect): Needs {
@@ -22,11 +27,30 @@ export function needsOf(engine: EngineCase, start: Mesh, owner: number, imperfec
 
   const byMargin = member.margin * bare.value;
   let design = byMargin;
-  if (design > 0 && problem.owners[owner].form === "lateral") {
+  if (problem.owners[owner].form === "lateral" && (design > 0 || isNeededWithItsTwins(engine, bare.mesh, owner))) {
     const offset = imperfect?.mesh === bare.mesh ? imperfect : imperfectOn(engine, bare.mesh, undefined);
     design = stiffnessForMovement(offset, owner, byMargin);
   }
   return { required: required.value, design, designForMovement: design > byMargin };
+}
+
+/** Like braces are needed or not as a set, so that writing them as separate blocks changes no verdict. */
+function isNeededWithItsTwins(engine: EngineCase, mesh: Mesh, owner: number): boolean {
+  const { member, problem, yielding } = engine;
+  const { owners, written } = problem;
+  const restraints = stiffnessRefs(member).length;
+  const isTwin = (other: number): boolean =>
+    other < restraints &&
+    written[other] === written[owner] &&
+    owners[other].form === "lateral" &&
+    owners[other].springs[0].a === owners[owner].springs[0].a;
+  if (!owners.some((_, other) => other !== owner && isTwin(other))) return false;
+  const without = withoutMargin(engine).map((value, other) => (isTwin(other) ? 0 : value));
+  return !isStableOn(mesh, without, levelAt(member.target, yielding));
+}
+
+export function seeksFullBracing(member: Member): boolean {
+  return stiffnessRefs(member).length <= MOST_SOUGHT_SINGLY;
 }
 
 export function stiffnessResults(
@@ -35,6 +59,7 @@ export function stiffnessResults(
   forces: number[] | undefined,
 ): StiffnessResult[] {
   const { engine } = imperfect;
+  const sought = seeksFullBracing(engine.member);
   return stiffnessRefs(engine.member).map((ref, owner) => {
     const force = forces && !hasConcentratedForce(engine, owner) ? forces[owner] : null;
     return {
@@ -42,7 +67,7 @@ export function stiffnessResults(
       name: engine.member.restraints[ref.restraint].name,
       provided: engine.problem.written[owner],
       ...needsOf(engine, critical.mesh, owner, imperfect),
-      ...fullBracing(engine, critical, owner),
+      ...(sought ? fullBracing(engine, critical, owner) : { ideal: null, nearlyIdeal: null }),
       force,
       forceShare: force === null ? null : forceShare(engine, ref, force),
     };

@@ -9,6 +9,7 @@ import {
   capitalised,
   describeStiffness,
   inCase,
+  MOST_REMEDIED,
   mostNeeded,
   stiffnessPlace,
   stiffnessUnit,
@@ -27,11 +28,10 @@ export function inadequateBraces(subject: Subject): Finding[] {
   if (!subject.stable) return [];
   const refs = stiffnessRefs(member);
   const designs = refs.map((_, owner) => mostNeeded(subject, owner, "design"));
-  const findings = refs.flatMap((ref, owner) =>
-    designs[owner] < Infinity && stiffnessOf(member, ref) < designs[owner] * SAME_STIFFNESS
-      ? [belowDesign(subject, ref, owner)]
-      : [],
-  );
+  const findings = refs
+    .map((ref, owner) => ({ ref, owner }))
+    .filter(({ ref, owner }) => designs[owner] < Infinity && stiffnessOf(member, ref) < designs[owner] * SAME_STIFFNESS)
+    .map(({ ref, owner }, i) => belowDesign(subject, ref, owner, i < MOST_REMEDIED));
   if (findings.length > 0 || !designs.includes(Infinity) || hasMargin(member)) return findings;
   const message = `${member.name} reaches its target, but its restraints lack their margin of ${showNumber(member.margin)}, and no one of them can make that up.`;
   return [
@@ -39,7 +39,7 @@ export function inadequateBraces(subject: Subject): Finding[] {
   ];
 }
 
-function belowDesign(subject: Subject, ref: StiffnessRef, owner: number): Finding {
+function belowDesign(subject: Subject, ref: StiffnessRef, owner: number, remedied: boolean): Finding {
   const { member, notation, solved } = subject;
   const worst = worstBy(solved, ({ restraints }) => restraints[owner].design ?? 0) ?? solved[0];
   const { provided, required, design, designForMovement } = worst.restraints[owner];
@@ -55,7 +55,7 @@ function belowDesign(subject: Subject, ref: StiffnessRef, owner: number): Findin
     `its design value of ${roundedUp(design ?? 0, unit).text}${inCase(subject, worst)}, ${why}.${bare}`;
   const works = (changed: Member): boolean =>
     stiffnessOf(changed, ref) >= (designOf(changed, ref) ?? Infinity) * SAME_STIFFNESS && reachesTarget(changed);
-  const draft = provedStiffness(draftOf(subject), ref, design ?? 0, works);
+  const draft = remedied && provedStiffness(draftOf(subject), ref, design ?? 0, works);
   const remedies = draft
     ? [remedyOf(`Give ${describeRestraint(member.restraints[ref.restraint])} its design stiffness`, draft)]
     : [];

@@ -13,6 +13,7 @@ import {
   capitalised,
   describeStiffness,
   inCase,
+  MOST_REMEDIED,
   stiffnessPlace,
   stiffnessUnit,
   type Subject,
@@ -47,6 +48,7 @@ function satisfying(draft: Draft, ref: StiffnessRef, despiteObstacles = false): 
 }
 
 export function codeShortfalls(subject: Subject): Finding[] {
+  let remedied = 0;
   return stiffnessRefs(subject.member).flatMap((ref) => {
     const rules = subject.solved
       .flatMap((solved) => solved.code?.requirements.filter(isFor(ref)).map((rule) => ({ ...rule, solved })) ?? [])
@@ -56,7 +58,7 @@ export function codeShortfalls(subject: Subject): Finding[] {
     const strongest = worstBy(rules, ({ strength }) => strength ?? 0);
     const shortfalls = [
       blocked && obstructed(subject, blocked, rules),
-      stiffest && tooSoft(subject, stiffest),
+      stiffest && tooSoft(subject, stiffest, () => remedied++ < MOST_REMEDIED),
       strongest && tooWeak(subject, strongest),
     ];
     return shortfalls.flatMap((shortfall): Finding[] =>
@@ -65,12 +67,12 @@ export function codeShortfalls(subject: Subject): Finding[] {
   });
 }
 
-function tooSoft(subject: Subject, rule: Rule): Shortfall | undefined {
+function tooSoft(subject: Subject, rule: Rule, mayRemedy: () => boolean): Shortfall | undefined {
   const { member, notation } = subject;
   const provided = stiffnessOf(member, rule);
   if (rule.stiffness === null || provided >= rule.stiffness * EQUAL) return undefined;
   const unit = stiffnessUnit(member, notation, rule);
-  const stiffer = satisfying(draftOf(subject), rule, true);
+  const stiffer = mayRemedy() && satisfying(draftOf(subject), rule, true);
   const message =
     `${capitalised(describeStiffness(member, rule))}, ${showIn(provided, unit, 4)}, is below the ` +
     `${roundedUp(rule.stiffness, unit).text} that ${rule.clause} requires${inCase(subject, rule.solved)}.`;

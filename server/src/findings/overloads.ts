@@ -2,7 +2,7 @@ import type { SolvedCase } from "../analysis/results";
 import { demandsOf } from "../analysis/trials";
 import type { Member } from "../structure/member";
 import { forceKind, type StiffnessRef, stiffnessRefs, strengthOf } from "../structure/stiffness";
-import { show, showIn, showNumber } from "../units/display";
+import { show, showFactor, showIn, showNumber } from "../units/display";
 import { draftOf, remedyOf, roundedUp, setting } from "./draft";
 import type { Finding, Remedy } from "./finding";
 import { moreBraces } from "./rearranging";
@@ -10,19 +10,27 @@ import { searchedStiffness } from "./stiffening";
 import { capitalised, inCase, shareOfLoad, stiffnessPlace, type Subject, unitAt, worstBy } from "./subject";
 import { describeRestraint } from "./words";
 
-const MOST_STIFFNESSES_TRIED = 4;
+interface Overload {
+  worst: SolvedCase;
+  owner: number;
+  strength: number;
+}
+
+/** Each search costs a dozen re-solves. */
+const MOST_STIFFNESSES_TRIED = 8;
 
 export function overloadedBraces(subject: Subject): Finding[] {
   const { member, solved } = subject;
-  return stiffnessRefs(member).flatMap((ref, owner) => {
+  const overloads = stiffnessRefs(member).flatMap((ref, owner) => {
     const strength = strengthOf(member.restraints[ref.restraint], ref.property);
     if (strength === undefined) return [];
     // Where the member buckles first there is no force at the target, but the capacity may still name this restraint.
     const forceIn = (each: SolvedCase): number =>
       each.restraints[owner].force ?? (failsAt(each, ref) < member.target ? Infinity : 0);
     const worst = worstBy(solved, forceIn);
-    return worst && forceIn(worst) > strength ? [overloaded(subject, worst, owner, strength)] : [];
+    return worst && forceIn(worst) > strength ? [{ worst, owner, strength }] : [];
   });
+  return overloads.map((overload, i) => overloaded(subject, overload, i < MOST_STIFFNESSES_TRIED));
 }
 
 function failsAt({ capacity }: SolvedCase, { restraint, property }: StiffnessRef): number {
@@ -30,7 +38,7 @@ function failsAt({ capacity }: SolvedCase, { restraint, property }: StiffnessRef
   return named ? capacity.factor : Infinity;
 }
 
-function overloaded(subject: Subject, worst: SolvedCase, owner: number, strength: number): Finding {
+function overloaded(subject: Subject, { worst, owner, strength }: Overload, stiffens: boolean): Finding {
   const { member, notation } = subject;
   const { force, provided, restraint: index, property } = worst.restraints[owner];
   const ref = { restraint: index, property };
@@ -50,9 +58,7 @@ function overloaded(subject: Subject, worst: SolvedCase, owner: number, strength
     force === null
       ? `${capitalised(name)}: the ${limit} is reached at ${shareOfLoad(subject, worst, fails)}.`
       : `${capitalised(name)} must take ${amount}${inCase(subject, worst)}, against a ${limit}.` +
-        (fails < Infinity
-          ? ` That is reached at ${shareOfLoad({ ...subject, member: { ...member, cases: [] } }, worst, fails)}.`
-          : "");
+        (fails < Infinity ? ` That is reached at ${showFactor(fails, member.target)} of the load.` : "");
 
   const holds = (changed: Member): boolean =>
     demandsOf(changed)?.every(
@@ -63,7 +69,7 @@ function overloaded(subject: Subject, worst: SolvedCase, owner: number, strength
     // Strength changes no force, so the solve that found the largest one is its proof.
     remedies.push(remedyOf(`Strengthen ${name}`, setting(draftOf(subject), place, roundedUp(force, unit).text)));
   }
-  const stiffer = searchedStiffness(draftOf(subject), owner, holds);
+  const stiffer = stiffens && searchedStiffness(draftOf(subject), owner, holds);
   if (stiffer) remedies.push(remedyOf(`Stiffen ${name}, so that it moves less`, stiffer));
   return {
     code: "brace-overloaded",

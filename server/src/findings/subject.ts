@@ -68,3 +68,6 @@ export function worstBy<Item>(items: Item[], measure: (item: Item) => number): I
 export function mostNeeded({ solved }: Subject, owner: number, need: "required" | "design" | "ideal"): number {
   return Math.max(...solved.map(({ restraints }) => restraints[owner][need] ?? Infinity));
 }
+
+/** Every remedy costs re-solves of the whole member, so of many like findings only the first few get theirs. */
+export const MOST_REMEDIED = 12;
