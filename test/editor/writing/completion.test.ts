@@ -52,7 +52,7 @@ test.each([
   ["lets that fit before others", "let P = 1 kN\nlet H = 4 m\nmember m { length = ‸ }", ["H"], ["top", "rigid"]],
   ["imported names", 'import "lib.brace"\nmember m { material = ‸ }', ["mild"], ["bay"]],
   ["no let in its own value", "let a = 1\nlet b = ‸", ["a"], ["b"]],
-  ["no unsupported shape", 'import "stock.csv"\nmember m { section = ‸ }', ["S1"], ["L9"]],
+  ["rows by size, but no angle", 'import "stock.csv"\nmember m { section = ‸ }', ["S 2.5", "S1", "S9", "S10"], ["L9"]],
 ])("it offers %s", (_, marked, first, never) => {
   const { labels } = complete(marked);
   expect(labels.length).toBeGreaterThan(0);

@@ -8,7 +8,8 @@ export const uriOf = (name) => URI.file(resolve("/job", name)).toString();
 
 export const FILES = {
   "lib.brace": "# Shared\nlet bay = 8 ft\nmaterial mild { E = 29000 ksi }",
-  "stock.csv": "name,shape,d [mm],bf [mm],tf [mm],tw [mm]\nS1,I,200,100,8.5,5.5\nS 2.5,I,250,100,8.5,5.5\nL9,angle,,,,",
+  "stock.csv":
+    "name,shape,d [mm],bf [mm],tf [mm],tw [mm]\nS10,I,900,300,30,20\nS9,I,800,300,30,20\nS1,I,200,100,8.5,5.5\nS 2.5,I,250,100,8.5,5.5\nL9,angle,,,,",
 };
 
 /** A file as an editor has it, with the cursor at `‸`. It can import `FILES`. */

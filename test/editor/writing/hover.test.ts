@@ -53,6 +53,11 @@ test.each(["let a = 1 # ‸note", "member m { ‸ }", "member m { co‸lour = 1 
   },
 );
 
+test("an empty file says how to start", () => {
+  const { context, everything } = editing("");
+  expect(valueInlayHints(context, everything)).toMatchObject([{ label: expect.stringContaining("Type column") }]);
+});
+
 test("inlay hints show what is worked out, and nothing that is written already", () => {
   const hinted = `let H = 16 ft
 let half = H / 2«= 8 ft»

@@ -19,7 +19,7 @@ test.each([
   ["let a = 1\nlet b = ‸A", "main.brace", 0, 4],
   ["member m { section = s‸\nsection s {}", "main.brace", 1, 8],
   ['import "lib.brace"\nmember m { material = ‸mild }', "lib.brace", 2, 9],
-  ['import "stock.csv"\nmember m { section = "S‸ 2.5" }', "stock.csv", 2, 0],
+  ['import "stock.csv"\nmember m { section = "S‸ 2.5" }', "stock.csv", 4, 0],
   ['import "li‸b.brace"', "lib.brace", 0, 0],
 ])("%s is defined in %s", (marked, file, line, character) => {
   const { context, position } = editing(marked);

@@ -101,6 +101,7 @@ test.each([
   ["the shape I has no lip", `${PLATES},lip [mm]`, "a,I,200,100,8.5,5.6,20"],
   ["its Iy is 13.7 times", `${PLATES},Iy [cm4]`, "a,I,200,100,8.5,5.6,1943"],
   ["its Cw is 0.001 times", `${PLATES},Iw [cm6]`, "a,I,200,100,8.5,5.6,12.99"],
+  ["a unit looks wrong", HEADER.replace("J [cm4]", "J [mm4]"), GOOD],
   ["overall depth", `${PLATES},h [mm]`, "a,I,159,100,8.5,5.6,200"],
   ["Iz is ambiguous", HEADER.replace("Iy", "Iz").replace("Ix", "Iy"), GOOD],
   ["Ix has no unit", HEADER.replace("Ix [cm4]", "Ix"), GOOD],
@@ -127,9 +128,9 @@ test("a number in any locale's spelling is read rightly or refused, never misrea
       (locale, digits, places, useGrouping) => {
         const value = digits / 10 ** places;
         const cell = value.toLocaleString(locale, { maximumFractionDigits: 4, useGrouping });
-        const entry = read(european(HEADER), `a;${cell};1943;142;7;12990`).sections.get("a");
+        const entry = read("name;shape;d [mm];t [mm]", `a;pipe;99999999;${cell}`).sections.get("a");
         if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(cell)) expect(entry.refusal).toContain("ambiguous");
-        else expect(entry.stated.A).toEqual(near(value * 1e-4));
+        else expect(entry.geometry.t).toEqual(near(value * 1e-3));
       },
     ),
     { seed: 1, numRuns: 300 },

@@ -13,9 +13,12 @@ interface Hint {
   label: string;
 }
 
+const INVITATION = "Type column, beam or purlin, and pick a member to start from";
+
 /** What the file leaves to be worked out: the value of an expression, the positions of a count, a panel's Q. */
 export function valueInlayHints(context: EditorContext, range: Range): InlayHint[] {
   const { document, textDocument, units } = context;
+  if (document.text.trim() === "") return [{ position: textDocument.positionAt(0), label: INVITATION }];
   const visible = toSpan(textDocument, range);
   const statements = document.tree.statements.filter(({ span }) => overlaps(span, visible));
   const hints = document.members
@@ -37,6 +40,7 @@ export function valueInlayHints(context: EditorContext, range: Range): InlayHint
 
 function isLiteral(node: Expression): boolean {
   if (node.type === "list") return node.items.every(isLiteral);
+  if (node.type === "name") return node.text === "centroid";
   return node.type === "quantity" || (node.type === "signed" && isLiteral(node.operand));
 }
 

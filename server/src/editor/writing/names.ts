@@ -1,20 +1,21 @@
-import { DEFINITION_KINDS } from "../../model/names/scope";
 import type { BraceDocument, Definition } from "../../model/types";
 import { type Name, type Span, touches } from "../../syntax/tree";
 import { statementAt } from "./scope";
 
 /** A name under the cursor: a use of a definition, or the definition's own. */
-export interface Occurrence {
+interface Occurrence {
   span: Span;
   definition: Definition;
 }
+
+const KINDS = ["let", "material", "section", "panel"] as const;
 
 export function occurrenceAt(document: BraceDocument, offset: number): Occurrence | undefined {
   const reference = document.references.find(({ span }) => touches(span, offset));
   if (reference) return reference;
   const name = declaredNameAt(document, offset);
   if (name === undefined) return undefined;
-  const definition = DEFINITION_KINDS.flatMap((kind): Definition[] => document.definitions(kind)).find(
+  const definition = KINDS.flatMap((kind): Definition[] => document.definitions(kind)).find(
     ({ origin, nameSpan }) => origin === "file" && nameSpan?.start === name.span.start,
   );
   return definition && { span: name.span, definition };

@@ -1,5 +1,6 @@
 import { buildSection } from "../../sections/build";
 import { showNumber } from "../../units/display";
+import { propertySlips } from "../blocks/sectionSlips";
 import { keySchema, requiredKeys, SCHEMA, type Shape } from "../schema";
 import { sectionData, sectionFault } from "../sectionData";
 import { type Column, nameColumn, readColumns, readHeading, scaledUnit, unbracketed } from "./columns";
@@ -107,13 +108,15 @@ function checkedData(shape: Shape, given: Map<string, number>): SectionData {
 
 /** A wrong unit in a heading, or swapped axes, would otherwise give confident wrong numbers. */
 function checkSlips({ geometry, stated }: SectionData): void {
+  if (Object.keys(stated).length === 0) return;
   if (geometry.shape === "general") {
-    if (!stated.y0 && (stated.Iy ?? 0) > (stated.Ix ?? 0)) {
+    const section = buildSection("", geometry, stated);
+    if (section.y0 === 0 && section.Iy > section.Ix)
       throw new RowFault("its Iy is above its Ix, but x is the strong axis");
-    }
+    const slip = propertySlips(section).find(([suspect]) => suspect);
+    if (slip) throw new RowFault(`a unit looks wrong. ${slip[2]}`);
     return;
   }
-  if (Object.keys(stated).length === 0) return;
   const computed = buildSection("", geometry, {});
   for (const [key, limit] of Object.entries(AGREEMENT) as [keyof typeof AGREEMENT, number][]) {
     const ratio = (stated[key] ?? 0) / (computed[key] ?? 0);

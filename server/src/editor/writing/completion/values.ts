@@ -15,6 +15,7 @@ import { spanAround } from "./typed";
 import { unitProposals } from "./units";
 
 const WORD_AT_END = /(?<![\p{L}\p{M}\p{N}_])(?:[\p{L}_][\p{L}\p{M}\p{N}_]*)?$/u;
+const NATURAL_ORDER = new Intl.Collator("en", { numeric: true });
 const BEFORE_OPERAND = /(^|[-+*/^([,])\s*$/;
 
 /** What can come at the cursor, which is after the statement's `=`. */
@@ -53,8 +54,11 @@ function wholeValue(text: string, offset: number, typed: string, items: Proposal
   };
 }
 
+/** A table's rows come last and lightest first, so that W14X30 is ahead of W14X398. */
 function namesOf({ document }: EditorContext, kind: Referable): Proposal[] {
-  return document.definitions(kind).map((definition) => ({
+  const all = document.definitions(kind);
+  const rows = all.filter(({ origin }) => origin === "table").sort((a, b) => NATURAL_ORDER.compare(a.name, b.name));
+  return [...all.filter(({ origin }) => origin !== "table"), ...rows].map((definition) => ({
     label: definition.name,
     kind: CompletionItemKind.Struct,
     detail: originOf(definition) ?? kind,
