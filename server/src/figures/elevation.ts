@@ -8,7 +8,7 @@ import { type Canvas, flangeHeights, type Frame, frameFor, horizontal, ruler, RU
 import { legend } from "./legend";
 import { endLoads, loadsHeight, transverseLoads } from "./loads";
 import { type Attributes, type Content, element } from "./markup";
-import { restraintLegend, restraintSymbols, type Tracer, tracesOf } from "./restraints";
+import { restraintSymbols, type Tracer, tracesOf } from "./restraints";
 import { IN_ELEVATION, SUPPORT_HEIGHT, supportSymbols } from "./supports";
 import { label, lines, polygons, svg } from "./svg";
 
@@ -61,10 +61,13 @@ export function elevationFigure(
   const y = scaleLinear([flanges.top, flanges.bottom], [top, top + DEPTH]);
   const row = (height: number): number => Math.min(Math.max(y(height), top - REACH / 2), top + DEPTH + REACH / 2);
   const trace: Tracer = ({ height }, from, to) => horizontal(frame.x(from), frame.x(to), row(height));
-  const namesRow = top + DEPTH + SUPPORT_HEIGHT + (restraints.length > 0 ? 12 : 0);
+  const symbols = restraintSymbols(restraints, trace, canvas.palette);
+  // The legend already names a block that has no name of its own.
+  const named = restraints.filter(({ kind, name }) => name !== kind);
+  const namesRow = top + DEPTH + SUPPORT_HEIGHT + (named.length > 0 ? 10 : 0);
   const forces = loading ? forceDiagrams(loading.diagram, frame, namesRow + 6) : { content: [], height: 0 };
   const rulerRow = namesRow + 8 + forces.height;
-  const key = legend(restraintLegend(restraints, canvas.palette), canvas, rulerRow + RULER_HEIGHT + 2);
+  const key = legend(symbols.entries, canvas, rulerRow + RULER_HEIGHT + 2);
   return svg(
     canvas.width,
     rulerRow + RULER_HEIGHT + 2 + key.height,
@@ -74,14 +77,9 @@ export function elevationFigure(
     loading && transverseLoads(loading.loads, loading.diagram, frame, top - 7),
     loading && endLoads(loading.loads, loading.diagram, frame, top + DEPTH / 2),
     restraints.map((restraint, index) =>
-      element(
-        "g",
-        control?.(index),
-        control && target(restraint, trace),
-        restraintSymbols([restraint], trace, canvas.palette),
-      ),
+      element("g", control?.(index), control && target(restraint, trace), symbols.draw([restraint])),
     ),
-    names(restraints, frame, namesRow),
+    names(named, frame, namesRow),
     forces.content,
     ruler(frame, rulerRow),
     key.content,

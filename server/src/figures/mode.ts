@@ -5,7 +5,7 @@ import { thinLine } from "./crowding";
 import { type Canvas, flangeHeights, frameFor, guide, horizontal, ruler, RULER_HEIGHT, vertical } from "./frame";
 import { legend, type LegendEntry, SYMBOL_REACH } from "./legend";
 import { type Attributes, element } from "./markup";
-import { restraintLegend, restraintSymbols, type Tracer } from "./restraints";
+import { restraintSymbols, type Tracer } from "./restraints";
 import { IN_ELEVATION, IN_PLAN, supportSymbols } from "./supports";
 import { line, lines, type Point, svg } from "./svg";
 import { mostMoved, twistedSection } from "./twistedSection";
@@ -13,7 +13,7 @@ import { mostMoved, twistedSection } from "./twistedSection";
 const MARGIN = 20;
 const TOP = 14;
 const SWING = 72;
-const SECTION_WIDTH = 92;
+const WIDEST_SECTION = 92;
 /** Movement in the plane of the web is drawn where it is at least this share of the largest. */
 const VISIBLE = 0.1;
 
@@ -71,7 +71,8 @@ function strandKey({ text, colour, stroke }: Strand): LegendEntry {
 /** A buckled shape seen from above, with each restraint where the mode takes it, and the section where it moves most. */
 export function modeFigure(member: Member, shape: ModeShape, title: string, canvas: Canvas): string {
   const { palette, width } = canvas;
-  const frame = frameFor(member.length, { ...canvas, width: width - SECTION_WIDTH }, MARGIN);
+  const sectionWidth = Math.min(WIDEST_SECTION, Math.round(width / 4));
+  const frame = frameFor(member.length, { ...canvas, width: width - sectionWidth }, MARGIN);
   const { x } = frame;
   const strands = strandsOf(member, shape, canvas);
   const all = strands.flatMap(({ movement }) => Array.from(movement));
@@ -91,11 +92,11 @@ export function modeFigure(member: Member, shape: ModeShape, title: string, canv
   const trace: Tracer = ({ height }, from, to) =>
     stations(from, to, 4).map((z) => [x(z), y(u(z) + (height - member.section.y0) * phi(z))]);
   const web = stations(0, member.length, 7).map((z) => vertical(x(z), y(top(z)), y(bottom(z))));
-  const cut = mostMoved(member.section, shape);
+  const cut = mostMoved(member.section, shape, Math.sign(amplitude));
   const plane = Math.abs(peak(shape.v)) === Math.abs(amplitude) ? IN_ELEVATION : IN_PLAN;
   const rulerRow = TOP + SWING + 12;
-  const entries = [...strands.map(strandKey), ...restraintLegend(member.restraints, palette)];
-  const key = legend(entries, canvas, rulerRow + RULER_HEIGHT + 2);
+  const symbols = restraintSymbols(member.restraints, trace, palette);
+  const key = legend([...strands.map(strandKey), ...symbols.entries], canvas, rulerRow + RULER_HEIGHT + 2);
   return svg(
     width,
     rulerRow + RULER_HEIGHT + 2 + key.height,
@@ -104,12 +105,12 @@ export function modeFigure(member: Member, shape: ModeShape, title: string, canv
     guide(horizontal(x(0), x(member.length), y(0)), palette),
     supportSymbols(member.supports, plane, frame, [y(0), y(0)]),
     strands.map(({ movement, colour, stroke }) => line(path(movement), colour, stroke)),
-    restraintSymbols(member.restraints, trace, palette),
+    symbols.draw(member.restraints),
     ruler(frame, rulerRow),
     element(
       "g",
-      { transform: `translate(${width - SECTION_WIDTH})` },
-      twistedSection(member.section, cut, { ...canvas, width: SECTION_WIDTH }, rulerRow + RULER_HEIGHT),
+      { transform: `translate(${width - sectionWidth})` },
+      twistedSection(member.section, cut, { ...canvas, width: sectionWidth }, rulerRow + RULER_HEIGHT),
     ),
     key.content,
   );

@@ -27,6 +27,8 @@ export interface Plot {
   y: Axis;
   /** What the curve's design point is called. */
   point: string;
+  /** Whether that point lies beyond the right edge. */
+  isOffScale?: boolean;
   /** Upright lines, named above the plot. */
   marks: Mark[];
   /** Level lines, named in the legend: the first dashed, the second dotted. */
@@ -68,10 +70,15 @@ function levelLine(points: Point[], index: number, { ink }: Palette): Content {
   return line(points, ink, { "stroke-dasharray": DASHES[index], "stroke-width": 1.2 });
 }
 
-function keyOf({ curve, point, levels }: Plot, palette: Palette): LegendEntry[] {
+function keyOf({ curve, point, isOffScale, levels }: Plot, palette: Palette): LegendEntry[] {
   const dot: LegendEntry = { text: point, symbol: (at) => circle(at, 4.5, palette.secondary) };
+  const beyond: LegendEntry = {
+    text: `${point}: off the scale`,
+    symbol: ([x, y]) => label([x, y + 4], "→", palette.secondary, "middle"),
+  };
   return [
     ...(curve.designPoint ? [dot] : []),
+    ...(isOffScale ? [beyond] : []),
     ...levels.map(({ text }, index): LegendEntry => ({
       text,
       symbol: ([x, y]) => levelLine(horizontal(x - SYMBOL_REACH, x + SYMBOL_REACH, y), index, palette),
@@ -98,16 +105,16 @@ export function plotFigure(plot: Plot, canvas: Canvas): string {
     ...xTicks.map(({ x }) => vertical(x, top, bottom)),
     ...yTicks.map(({ value }) => horizontal(left, right, y(value))),
   ];
-  const key = legend(keyOf(plot, palette), canvas, bottom + 36);
+  const key = legend(keyOf(plot, palette), canvas, bottom + 38);
   return svg(
     width,
-    bottom + 36 + key.height,
+    bottom + 38 + key.height,
     plot.title,
     lines(grid, palette.faint, { "stroke-opacity": 0.6 }),
     lines([vertical(x(0), top, bottom), horizontal(left, right, y(0))], palette.ink),
-    thoseThatFit(xTicks, width).map(({ x, text }) => label([x, bottom + 14], text, palette.ink, "middle")),
+    thoseThatFit(xTicks, width).map(({ x, text }) => label([x, bottom + 17], text, palette.ink, "middle")),
     yTicks.map(({ value, text }) => label([left - 5, y(value) + 4], text, palette.ink, "end")),
-    label([(left + right) / 2, bottom + 29], axisTitle(plot.x), palette.ink, "middle"),
+    label([(left + right) / 2, bottom + 32], axisTitle(plot.x), palette.ink, "middle"),
     element(
       "g",
       { transform: "rotate(-90)" },

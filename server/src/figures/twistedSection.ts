@@ -20,11 +20,12 @@ const LARGEST_TWIST = 0.4;
 const LARGEST_SHIFT = 0.45;
 const CAPTION = 20;
 
-export function mostMoved(section: Section, { z, u, v, phi }: ModeShape): Cut {
+/** `sign` is −1 to turn the mode over. */
+export function mostMoved(section: Section, { z, u, v, phi }: ModeShape, sign: number): Cut {
   const r0 = Math.sqrt(polarRadiusSquared(section));
   const size = (i: number): number => Math.hypot(u[i], v[i], r0 * phi[i]);
   const i = z.reduce((most, _, next) => (size(next) > size(most) ? next : most), 0);
-  return { z: z[i], u: u[i], v: v[i], phi: phi[i] };
+  return { z: z[i], u: sign * u[i], v: sign * v[i], phi: sign * phi[i] };
 }
 
 /** A section known only by its properties is drawn as a stick figure of its depth. */

@@ -10,7 +10,7 @@ import type { CheckedFile } from "./checkedFile";
 import { locator } from "./locator";
 import { diagnosticsTable, memberPages, type Sheet } from "./sheetMember";
 import { html } from "./sheetParts";
-import { SHEET_STYLE } from "./sheetStyle";
+import { sheetStyle } from "./sheetStyle";
 
 export interface SheetOptions {
   version: string;
@@ -21,7 +21,7 @@ export interface SheetOptions {
 
 const HOW_TO_READ = [
   paragraph(
-    "A factor is a multiple of a case's loads. The critical factor is where the perfect member buckles or, if that comes first, its section's strength is reached. It is not a design strength: no resistance or safety factor is applied",
+    "A multiple of a case's loads, other than those that are held. The critical factor is where the perfect member buckles or, if that comes first, its section's strength is reached. It is not a design strength: no resistance or safety factor is applied",
     "Factor",
   ),
   paragraph(
@@ -102,7 +102,7 @@ export async function calculationSheet(file: CheckedFile, { version, units, deta
     }),
     startTag("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
     element("title", {}, `${name}: calculation sheet`),
-    element("style", {}, { source: SHEET_STYLE }),
+    element("style", {}, { source: sheetStyle(`${name} · Bracework ${version}`) }),
   ];
   const body = [
     titleBlock(name, sheet, version),

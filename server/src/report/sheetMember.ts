@@ -5,17 +5,17 @@ import { sectionFigure } from "../figures/section";
 import { toDiagnostics } from "../findings/diagnostics";
 import { governingCase } from "../findings/words";
 import type { Diagnostic } from "../model/diagnostic";
-import type { MemberEntry } from "../model/document";
-import { inputsOf } from "../model/inputs";
+import { type Input, type InputBlock, inputsOf } from "../model/inputs";
 import type { SectionProperties } from "../sections/section";
-import { show } from "../units/display";
+import type { Member } from "../structure/member";
 import type { QuantityKind, UnitSystem } from "../units/kinds";
 import { type Block, table } from "../views/blocks";
-import { cellsHtml, tableHtml } from "../views/html";
+import { blocksHtml, cellsHtml, tableHtml } from "../views/html";
 import { lipBlocks } from "../views/purlin";
 import { type Detail, type Subject, subjectOf } from "../views/subject";
 import { caveatBlocks, loadingText, summaryBlock } from "../views/summary";
 import { bySeverity, verdictBlock } from "../views/verdict";
+import { valueText } from "../views/working";
 import type { CheckedFile, CheckedMember } from "./checkedFile";
 import { casePages } from "./sheetCase";
 import { html, inColumns, stepsTable } from "./sheetParts";
@@ -42,6 +42,8 @@ const PROPERTIES: [keyof SectionProperties, QuantityKind][] = [
   ["Zx", "sectionModulus"],
 ];
 
+const FROM_PANEL_OR_GIRT = ["Q", "twist", "strain_limit", "twist_strength"];
+
 export function diagnosticsTable({ locate }: Sheet, diagnostics: Diagnostic[]): Block[] {
   const rows = diagnostics
     .toSorted(bySeverity)
@@ -49,12 +51,25 @@ export function diagnosticsTable({ locate }: Sheet, diagnostics: Diagnostic[]): 
   return table(["Line", "Severity", "Diagnostic"], rows);
 }
 
-function inputsTable({ file, units }: Sheet, entry: MemberEntry): Content {
-  const rows = inputsOf(file.document, entry, units).flatMap(({ keyword, name, inputs }) => [
-    element("tr", { class: "group" }, element("th", { colspan: 4 }, [keyword, name].filter(Boolean).join(" "))),
-    ...inputs.map(({ key, shown, written, isDefault, meaning }) => {
-      const source = isDefault ? "default" : written === shown ? "" : (written ?? "");
-      return element("tr", { class: isDefault ? "default" : undefined }, cellsHtml([key, shown, source, meaning]));
+/** A load that belongs to one case says which. */
+function blockTitle({ cases }: Member, { ref, keyword, name }: InputBlock): string {
+  const loaded = cases.filter(({ loads }) => ref.block === "load" && loads.some(({ block }) => block === ref.index));
+  const title = [keyword, name].filter(Boolean).join(" ");
+  return loaded.length === 1 && cases.length > 1 ? `${title}, in case ${loaded[0].name}` : title;
+}
+
+function originOf({ ref }: InputBlock, { key, shown, written, isDefault }: Input): string {
+  if (isDefault) return ref.block === "restraint" && FROM_PANEL_OR_GIRT.includes(key) ? "derived" : "default";
+  return written === shown ? "" : (written ?? "");
+}
+
+function inputsTable({ file }: Sheet, { entry, member, units }: Subject): Content {
+  const blocks = inputsOf(file.document, entry, units).filter(({ inputs }) => inputs.length > 0);
+  const rows = blocks.flatMap((block) => [
+    element("tr", { class: "group" }, element("th", { colspan: 4 }, blockTitle(member, block))),
+    ...block.inputs.map((input) => {
+      const cells = cellsHtml([input.key, input.shown, originOf(block, input), input.meaning]);
+      return element("tr", { class: input.isDefault ? "default" : undefined }, cells);
     }),
   ]);
   return element("div", { class: "inputs" }, tableHtml(["Key", "Value", "As written", "Meaning"], rows));
@@ -66,7 +81,7 @@ function sectionProperties({ member, result, units }: Subject): Content {
   const rows = PROPERTIES.flatMap(([key, kind]) => {
     const value = section[key];
     const origin = section.stated.includes(key) ? "stated" : isGeneral ? "default" : "computed";
-    return value === undefined ? [] : [[key, show(value, kind, units, 4), origin]];
+    return value === undefined ? [] : [[key, valueText({ value, kind }, units), origin]];
   });
   const compressed = result.lips.find(({ adequate }) => !adequate)?.flange ?? result.lips.at(0)?.flange;
   // Ineffective parts are drawn only for a flange that some case compresses.
@@ -93,13 +108,12 @@ async function calculations(sheet: Sheet, subject: Subject): Promise<Content> {
   const lips = result.lips.map((lip) => [html(lipBlocks(lip, units)), stepsTable(lip.steps, units)]);
   return [
     element("h3", {}, "Inputs"),
-    inputsTable(sheet, entry),
+    inputsTable(sheet, subject),
     element("h3", {}, "Section properties"),
     sectionProperties(subject),
     cases,
     lips.length > 0 && [element("h3", {}, "Lips"), lips],
-    element("h3", {}, "Basis"),
-    html(caveatBlocks(subject)),
+    blocksHtml(caveatBlocks(subject), 3),
   ];
 }
 

@@ -1,6 +1,14 @@
-export const SHEET_STYLE = `
+/** Every character that could end the string or the style element is written as its code. */
+function cssString(text: string): string {
+  return `"${text.replace(/[^\w .-]/gu, (character) => `\\${character.codePointAt(0)?.toString(16).padStart(6, "0")} `)}"`;
+}
+
+/** `footer` is printed on every page, so that a loose one can be traced. */
+export function sheetStyle(footer: string): string {
+  return `
 @page {
   margin: 16mm 16mm 18mm;
+  @bottom-left { content: ${cssString(footer)}; font: 8pt system-ui, sans-serif; color: #555; }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt system-ui, sans-serif; color: #555; }
 }
 html { color-scheme: light; background: #fff; }
@@ -38,11 +46,11 @@ tbody th { overflow-wrap: anywhere; min-width: 7em; }
 .signatures span { border-top: 1px solid #777; color: #555; font-size: 10px; }
 .columns { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 0 20px; }
 .steps table { table-layout: fixed; }
-.steps th:first-child { width: 22%; }
-.steps th:last-child { width: 20%; }
+.steps th:first-child { width: 21%; }
+.steps th:last-child { width: 22%; }
 .working { display: grid; grid-template-columns: minmax(3.2em, max-content) minmax(0, 1fr); gap: 4px; }
 .working > span { text-align: right; }
-.working div > span { display: block; padding-left: 1em; text-indent: -1em; }
+.working div > span { display: inline-block; padding: 0 0.4em 0 1em; text-indent: -1em; }
 .listing { padding-left: 4em; font: 10px/1.4 ui-monospace, monospace; white-space: pre-wrap; }
 .listing li::marker { color: #777; content: counter(list-item) "  "; }
 @media screen { .table { overflow-x: auto; } }
@@ -53,3 +61,4 @@ tbody th { overflow-wrap: anywhere; min-width: 7em; }
   a { text-decoration: none; }
 }
 `;
+}

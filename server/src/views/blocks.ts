@@ -25,10 +25,6 @@ export function sentence(text: string): string {
   return /[.!?]$/.test(text) ? text : `${text}.`;
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function paragraph(text: string, lead?: string, tone?: Tone): Block {
   return { kind: "paragraph", text: sentence(text), lead, tone };
 }

@@ -15,7 +15,7 @@ export function loadingOf({ member, result }: Subject, shown: CaseResult): Loadi
 }
 
 export function modeBlock({ member }: Subject, mode: Mode, canvas: Canvas): Block {
-  const title = `Buckled shape in plan: ${describeMode(mode)}`;
+  const title = `Buckled shape in ${mode.kind === "flexural-major" ? "elevation" : "plan"}: ${describeMode(mode)}`;
   return { kind: "figure", title, svg: modeFigure(member, mode.shape, title, canvas) };
 }
 

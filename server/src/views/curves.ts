@@ -29,22 +29,14 @@ function caseIndexOf({ subject, solved }: CurveSource): number {
   return subject.result.cases.indexOf(solved);
 }
 
-/** A stiffness far past the curve's end would squeeze the curve into a corner, so it is left off. */
-function againstStiffness(
-  subject: Subject,
-  demand: Demand,
-  curve: Curve,
-): Pick<Plot, "curve" | "x" | "marks" | "point"> {
-  const { required, design, ideal, nearlyIdeal } = demand;
-  const { points, designPoint } = curve;
-  const reach = 1.5 * points[points.length - 1][0];
+function againstStiffness(subject: Subject, demand: Demand, curve: Curve): Omit<Plot, "title" | "y" | "levels"> {
+  const { provided, required, design, ideal, nearlyIdeal } = demand;
   return {
-    curve: { points, designPoint: designPoint && designPoint[0] <= reach ? designPoint : undefined },
+    curve,
     x: { title: "Stiffness", unit: stiffnessUnit(subject, demand) },
-    marks: marksOf({ required, design, ideal, "95 %": ideal === null ? nearlyIdeal : null }).filter(
-      ({ value }) => value <= reach,
-    ),
+    marks: marksOf({ required, design, ideal, "95 % of rigid": nearlyIdeal }),
     point: "provided",
+    isOffScale: provided > curve.points[curve.points.length - 1][0],
   };
 }
 

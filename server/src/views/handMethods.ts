@@ -55,8 +55,9 @@ export function comparisonBlocks(subject: Subject, solved: SolvedCase, method: R
   ];
   const rows = comparisons.map((comparison) => [
     comparison.of,
-    factorText(subject, comparison.hand),
-    factorText(subject, comparison.engine),
+    ...[comparison.hand, comparison.engine].map((factor) =>
+      factor === null ? factorText(subject, factor) : showNumber(factor, 4),
+    ),
     differenceText(comparison),
   ]);
   const unsafe = comparisons.filter(isUnsafe).map(({ of }) => of.toLowerCase());

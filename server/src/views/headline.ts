@@ -1,6 +1,6 @@
 import type { CaseResult } from "../analysis/results";
 import type { Assessment } from "../findings/finding";
-import { describeMode, describeRefusal, governingCase } from "../findings/words";
+import { describeCapacity, describeMode, describeRefusal, governingCase } from "../findings/words";
 import type { MemberEntry } from "../model/document";
 import type { UnitSystem } from "../units/kinds";
 import { factorText, loadText } from "./amounts";
@@ -16,7 +16,12 @@ export function limitText(result: CaseResult): string {
 }
 
 function engineParts(subject: Subject, result: CaseResult): string[] {
-  if (!isSolved(result) || result.factor === null) return [limitText(result)];
+  if (!isSolved(result)) return [limitText(result)];
+  if (result.factor === null)
+    return [
+      limitText(result),
+      ...(result.capacity ? [describeCapacity(subject.member, result.capacity, subject.units)] : []),
+    ];
   const load = loadText(result, result.factor, subject.units, result.limitedBy === "buckling" ? "cr" : "");
   return [load, `factor ${factorText(subject, result.factor)}`, limitText(result)];
 }

@@ -8,11 +8,12 @@ export const CASE_COLUMNS = ["Factor", "Critical load", "Capacity", "Limit"];
 
 /** One case's cells in a table of members. */
 export function caseCells(subject: Subject, result: CaseResult): string[] {
-  if (!isSolved(result) || result.factor === null) return ["", "", "", limitText(result)];
+  if (!isSolved(result)) return ["", "", "", limitText(result)];
   const uplift = worstUplift([result]);
   return [
-    factorText(subject, result.factor),
-    loadText(result, result.factor, subject.units),
+    ...(result.factor === null
+      ? ["", ""]
+      : [factorText(subject, result.factor), loadText(result, result.factor, subject.units)]),
     result.capacity ? factorText(subject, result.capacity.factor) : "",
     uplift ? `${limitText(result)}; uplift ${upliftText(subject, uplift)}` : limitText(result),
   ];

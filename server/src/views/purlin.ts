@@ -1,12 +1,13 @@
 import type { MemberResult, SolvedCase } from "../analysis/results";
+import { capitalised, worstBy } from "../findings/subject";
 import type { LipCheck } from "../methods/coldFormed/lipCheck";
 import { PURLIN_SCATTER, purlinUplift } from "../methods/coldFormed/purlinUplift";
 import type { Term } from "../methods/method";
 import { show, showNumber } from "../units/display";
 import type { UnitSystem } from "../units/kinds";
 import { factorText, percent } from "./amounts";
-import { type Block, capitalised, paragraph, table } from "./blocks";
-import { isSolved, type Subject, worstOf } from "./subject";
+import { type Block, paragraph, table } from "./blocks";
+import { isSolved, type Subject } from "./subject";
 
 /** What the uplift method predicts for one case. */
 export interface Uplift {
@@ -28,7 +29,7 @@ export function worstUplift(cases: MemberResult["cases"]): Uplift | undefined {
           : [],
       ),
     );
-  return worstOf(uplifts, ({ factor }) => -factor);
+  return worstBy(uplifts, ({ factor }) => -factor);
 }
 
 /** The number never stands without its scatter. */

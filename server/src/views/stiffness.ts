@@ -1,12 +1,12 @@
 import type { SolvedCase, StiffnessResult } from "../analysis/results";
+import { stiffnessUnit as writtenUnit, worstBy } from "../findings/subject";
 import type { CodeRequirement } from "../methods/codes/requirement";
-import { placeId } from "../model/place";
-import { forceKind, stiffnessKind, type StiffnessRef, strengthOf } from "../structure/stiffness";
-import { roundUp, show, showIn } from "../units/display";
-import { type Unit, unitFor } from "../units/kinds";
+import { forceKind, type StiffnessRef, strengthOf } from "../structure/stiffness";
+import { roundUp, show, showIn, showNumber } from "../units/display";
+import type { Unit } from "../units/kinds";
 import { percent } from "./amounts";
 import { type Block, list, table } from "./blocks";
-import { type Subject, worstOf } from "./subject";
+import type { Subject } from "./subject";
 
 /** One stiffness in one case. */
 export interface Demand extends StiffnessResult {
@@ -14,7 +14,7 @@ export interface Demand extends StiffnessResult {
   code?: CodeRequirement;
 }
 
-export function isSame(a: StiffnessRef, b: StiffnessRef): boolean {
+function isSame(a: StiffnessRef, b: StiffnessRef): boolean {
   return a.restraint === b.restraint && a.property === b.property;
 }
 
@@ -28,14 +28,16 @@ export function demandsIn(solved: SolvedCase): Demand[] {
 
 /** Of one stiffness's cases, the one that asks most of it. */
 export function governingDemand(demands: Demand[]): Demand | undefined {
-  return worstOf(demands, ({ design, required }) => design ?? (required === null ? Infinity : Number.MAX_VALUE));
+  return worstBy(demands, ({ design, required }) => design ?? (required === null ? Infinity : Number.MAX_VALUE));
 }
 
 /** Of different stiffnesses, the one that has least to spare. */
 export function tightestDemand(demands: Demand[]): Demand | undefined {
-  const use = ({ design, provided }: Demand): number =>
-    design === null ? -1 : design && design / Math.min(provided, Number.MAX_VALUE);
-  return worstOf(demands, use);
+  return worstBy(demands, ({ design, required, provided }) => {
+    const need = design ?? required;
+    // One that no value can make enough says nothing of the others; a rigid one still ranks by its need.
+    return need === null ? -1 : need && need / Math.min(provided, Number.MAX_VALUE);
+  });
 }
 
 export function stiffnessTitle({ name, property }: StiffnessResult): string {
@@ -43,10 +45,8 @@ export function stiffnessTitle({ name, property }: StiffnessResult): string {
 }
 
 /** The unit that the file gives the stiffness in, unless results are wanted in the other system. */
-export function stiffnessUnit({ entry, member, units }: Subject, { restraint, property }: StiffnessRef): Unit {
-  const written = entry.notation.units[placeId({ block: "restraint", index: restraint, key: property })];
-  const usual = unitFor(stiffnessKind(member.restraints[restraint], property), units);
-  return units === entry.notation.system ? (written ?? usual) : usual;
+export function stiffnessUnit({ entry: { notation }, member, units }: Subject, ref: StiffnessRef): Unit {
+  return writtenUnit(member, units === notation.system ? notation : { system: units, units: {} }, ref);
 }
 
 /** Rounded up, as a fix is, so that a figure copied into the file is enough. */
@@ -59,11 +59,13 @@ export function providedText(subject: Subject, demand: Demand): string {
   return showIn(demand.provided, stiffnessUnit(subject, demand), 4);
 }
 
-function idealText(subject: Subject, demand: Demand): string {
-  if (demand.ideal !== null) return neededText(subject, demand, demand.ideal);
-  return demand.nearlyIdeal === null
-    ? "only approached"
-    : `${neededText(subject, demand, demand.nearlyIdeal)} for 95 %`;
+/** The ideal stiffness, or what stands in for it, and what that means. */
+function idealCells(subject: Subject, demand: Demand): [value: string, meaning: string] {
+  const { ideal, nearlyIdeal } = demand;
+  if (ideal !== null) return [neededText(subject, demand, ideal), "as good as rigid"];
+  if (nearlyIdeal === null) return ["not found", ""];
+  if (nearlyIdeal === 0) return ["none", "without it the factor is within 5 % of rigid"];
+  return [`${neededText(subject, demand, nearlyIdeal)} for 95 %`, "full bracing is only approached"];
 }
 
 function forceText(
@@ -74,8 +76,8 @@ function forceText(
   return typeof force === "number" ? show(force, forceKind(member.restraints[restraint], property), units) : "";
 }
 
-function shareText({ force, forceShare, property }: Demand): string {
-  if (force === null) return "the member does not reach its target";
+function shareText({ force, forceShare, property, solved }: Demand): string {
+  if (force === null) return solved.response ? "" : "the member fails before its target load";
   return forceShare === null
     ? ""
     : `${percent(forceShare)} of the member's ${property === "twist" ? "moment" : "force"}`;
@@ -84,7 +86,7 @@ function shareText({ force, forceShare, property }: Demand): string {
 function designMeaning({ member }: Subject, { designForMovement }: Demand): string {
   return designForMovement
     ? "raised to limit the brace's movement"
-    : `with a margin of ${Number(member.margin.toPrecision(3))}`;
+    : `for a margin of ${showNumber(member.margin)} on all the bracing`;
 }
 
 /** A row about one stiffness, and the case that it is from. */
@@ -93,23 +95,24 @@ interface Row {
   demand?: Demand;
 }
 
+/** The most that the code asks in any case, after a case in which nothing satisfies it. */
 function codeRows(subject: Subject, demands: Demand[]): Row[] {
   const ruled = demands.flatMap((demand) => (demand.code ? [{ demand, ...demand.code }] : []));
-  const stiffest = worstOf(ruled, ({ stiffness }) => stiffness ?? Infinity);
-  const strongest = worstOf(
-    ruled.filter(({ strength }) => strength !== null),
-    ({ strength }) => strength ?? 0,
-  );
+  const most = (need: "stiffness" | "strength"): typeof ruled => {
+    const worst = worstBy(ruled, (rule) => rule[need] ?? -1);
+    return worst && worst[need] !== null ? [worst] : [];
+  };
+  const unmet = ruled.filter(({ stiffness }) => stiffness === null).slice(0, 1);
   return [
-    stiffest && {
-      ...stiffest,
-      cells: ["Code stiffness", neededText(subject, stiffest, stiffest.stiffness), stiffest.clause],
-    },
-    strongest && {
-      ...strongest,
-      cells: ["Code strength", forceText(subject, strongest, strongest.strength), strongest.clause],
-    },
-  ].filter((row) => row !== undefined);
+    ...[...unmet, ...most("stiffness")].map((rule) => ({
+      demand: rule.demand,
+      cells: ["Code stiffness", neededText(subject, rule, rule.stiffness), rule.clause],
+    })),
+    ...most("strength").map((rule) => ({
+      demand: rule.demand,
+      cells: ["Code strength", forceText(subject, rule, rule.strength), rule.clause],
+    })),
+  ];
 }
 
 /** What the code's rule adds to its figures. */
@@ -126,7 +129,7 @@ export function codeNotes({ units }: Subject, code: CodeRequirement | undefined)
 export function stiffnessBlocks(subject: Subject, demands: Demand[]): Block[] {
   const { member } = subject;
   const worst = (value: (demand: Demand) => number | null): Demand =>
-    worstOf(demands, (demand) => value(demand) ?? Infinity) ?? demands[0];
+    worstBy(demands, (demand) => value(demand) ?? Infinity) ?? demands[0];
   const required = worst(({ required }) => required);
   const design = governingDemand(demands) ?? demands[0];
   const ideal = worst(({ ideal, nearlyIdeal }) => ideal ?? nearlyIdeal ?? 0);
@@ -137,18 +140,18 @@ export function stiffnessBlocks(subject: Subject, demands: Demand[]): Block[] {
     { cells: ["Provided", providedText(subject, design), ""] },
     {
       demand: required,
-      cells: ["Required", neededText(subject, required, required.required), `to reach factor ${member.target}`],
+      cells: [
+        "Required",
+        neededText(subject, required, required.required),
+        `to reach factor ${showNumber(member.target, 6)}`,
+      ],
     },
     { demand: design, cells: ["Design", neededText(subject, design, design.design), designMeaning(subject, design)] },
     {
       demand: ideal,
-      cells: [
-        "Ideal",
-        idealText(subject, ideal),
-        ideal.ideal === null ? "of the factor with a rigid one" : "as good as rigid",
-      ],
+      cells: ["Ideal", ...idealCells(subject, ideal)],
     },
-    { demand: force, cells: ["Force", forceText(subject, force, force.force) || "none", shareText(force)] },
+    { demand: force, cells: ["Force", forceText(subject, force, force.force) || "not found", shareText(force)] },
     ...(strength === undefined ? [] : [{ cells: ["Strength", forceText(subject, design, strength), ""] }]),
     ...code,
   ];
@@ -158,7 +161,7 @@ export function stiffnessBlocks(subject: Subject, demands: Demand[]): Block[] {
       [stiffnessTitle(design), "", "", "Case"],
       rows.map(({ cells, demand }) => [...cells, caseOf(demand)]),
     ),
-    ...list(codeNotes(subject, code[0]?.demand?.code)),
+    ...list(code.flatMap(({ demand }) => codeNotes(subject, demand?.code))),
   ];
 }
 
@@ -169,7 +172,7 @@ export function stiffnessTable(subject: Subject, solved: SolvedCase): Block[] {
     providedText(subject, demand),
     neededText(subject, demand, demand.required),
     neededText(subject, demand, demand.design),
-    idealText(subject, demand),
+    idealCells(subject, demand)[0],
     forceText(subject, demand, demand.force),
     demand.forceShare === null ? "" : percent(demand.forceShare),
     forceText(subject, demand, strengthOf(subject.member.restraints[demand.restraint], demand.property)),

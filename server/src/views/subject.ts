@@ -29,11 +29,3 @@ export function isSolved(result: CaseResult): result is SolvedCase {
 export function hasCases({ result }: Subject): boolean {
   return result.cases.length > 1;
 }
-
-/** The first of the items with the highest `severity`. */
-export function worstOf<Item>(items: Item[], severity: (item: Item) => number): Item | undefined {
-  return items.reduce<Item | undefined>(
-    (worst, item) => (worst === undefined || severity(item) > severity(worst) ? item : worst),
-    undefined,
-  );
-}

@@ -1,10 +1,12 @@
 import type { CaseResult, SolvedCase } from "../analysis/results";
+import { worstBy } from "../findings/subject";
 import { assumptionsOf, describeCapacity, describeMode, describeRefusal, limitsOf } from "../findings/words";
+import { showNumber } from "../units/display";
 import { factorText, loadText, percent } from "./amounts";
-import { type Block, type Fact, list, paragraph } from "./blocks";
+import { type Block, type Fact, list, paragraph, titled } from "./blocks";
 import { upliftText, worstUplift } from "./purlin";
 import { demandsIn, neededText, providedText, stiffnessTitle, tightestDemand } from "./stiffness";
-import { hasCases, isSolved, type Subject, worstOf } from "./subject";
+import { hasCases, isSolved, type Subject } from "./subject";
 
 /** A fact, and the case that it is from. */
 type Sourced = Fact & { from: SolvedCase };
@@ -15,10 +17,10 @@ function upliftFact(subject: Subject, cases: SolvedCase[]): Sourced | undefined 
 }
 
 function capacityFact({ member, units }: Subject, cases: SolvedCase[]): Sourced | undefined {
-  const from = worstOf(cases, ({ capacity }) => -(capacity?.factor ?? Infinity));
+  const from = worstBy(cases, ({ capacity }) => -(capacity?.factor ?? Infinity));
   if (!from?.capacity) return undefined;
   const load = loadText(from, from.capacity.factor, units);
-  return { name: "Capacity", text: `${load}: ${describeCapacity(member, from.capacity, units)}`, from };
+  return { name: "Capacity", text: `${load}, ${describeCapacity(member, from.capacity, units)}`, from };
 }
 
 function criticalText(subject: Subject, solved: SolvedCase, factor: number, suffix: string): string {
@@ -26,18 +28,16 @@ function criticalText(subject: Subject, solved: SolvedCase, factor: number, suff
 }
 
 function bucklingFact(subject: Subject, solved: SolvedCase): Fact {
-  const { factor, mode, limitedBy } = solved;
+  const { factor, mode, limitedBy, tau } = solved;
   if (factor === null) return { name: "Buckling", text: "these loads cannot buckle it" };
   if (limitedBy === "section") {
     return {
       name: "Section",
-      text: `${criticalText(subject, solved, factor, "")}: its strength is reached before it buckles`,
+      text: `${criticalText(subject, solved, factor, "")}, its strength is reached before it buckles`,
     };
   }
-  return {
-    name: "Buckling",
-    text: criticalText(subject, solved, factor, "cr") + (mode ? `: ${describeMode(mode)}` : ""),
-  };
+  const how = [tau < 1 && "inelastic", mode && describeMode(mode)];
+  return { name: "Buckling", text: [criticalText(subject, solved, factor, "cr"), ...how].filter(Boolean).join(", ") };
 }
 
 function elasticFact(subject: Subject, solved: SolvedCase): Fact | undefined {
@@ -49,28 +49,37 @@ function elasticFact(subject: Subject, solved: SolvedCase): Fact | undefined {
     return { name, text: "throughout: without Fy, yielding is not checked" };
   if (limitedBy === "buckling" && tau >= 1) return { name, text: "the same: it buckles before it starts to yield" };
   const why = limitedBy === "section" ? modes[0] && describeMode(modes[0]) : `yielding leaves ${percent(tau)} of E`;
-  return { name, text: criticalText(subject, solved, elasticFactor, "cr") + (why ? `: ${why}` : "") };
+  return { name, text: criticalText(subject, solved, elasticFactor, "cr") + (why ? `, ${why}` : "") };
 }
 
 function bracingFact(subject: Subject, cases: SolvedCase[]): Sourced | undefined {
-  const demands = cases.flatMap(demandsIn);
-  const demand = tightestDemand(demands);
+  const name = "Bracing";
+  const demand = tightestDemand(cases.flatMap(demandsIn));
   if (!demand) return undefined;
-  const fact = { name: "Bracing", from: demand.solved };
-  const failing = demands.find(({ required }) => required === null);
-  if (failing && !demand.design)
-    return { name: "Bracing", from: failing.solved, text: "no one stiffness can bring it to its target" };
-  if (demand.design === null) return { ...fact, text: "no one stiffness can give it its margin" };
-  if (demand.design === 0) return { ...fact, text: "no one stiffness is needed to reach the target" };
-  const needs = `needs ${neededText(subject, demand, demand.required)}, and ${neededText(subject, demand, demand.design)} for design`;
-  return { ...fact, text: `${stiffnessTitle(demand)} is ${providedText(subject, demand)}; it ${needs}` };
+  const only = demand.solved.restraints.length === 1;
+  const hopeless = cases.find(({ restraints }) => restraints.every(({ required }) => required === null));
+  if (hopeless) return { name, from: hopeless, text: `no ${only ? "" : "single "}stiffness brings it to its target` };
+  const from = demand.solved;
+  if (demand.design === 0)
+    return {
+      name,
+      from,
+      text: only ? "not needed to reach the target" : "any one stiffness could be 0 and the target still be reached",
+    };
+  const design =
+    demand.design === null ? "no value gives the margin" : `${neededText(subject, demand, demand.design)} for design`;
+  const needs = `needs ${neededText(subject, demand, demand.required)}, and ${design}`;
+  return { name, from, text: `${stiffnessTitle(demand)} is ${providedText(subject, demand)}; it ${needs}` };
 }
 
 /** The loads of a case and what they are judged against. */
 export function loadingText(subject: Subject, result: CaseResult): string | undefined {
   const named = hasCases(subject) ? `Case ${result.name}` : "Load";
   if (!isSolved(result)) return hasCases(subject) ? `${named}.` : undefined;
-  return `${named}: ${loadText(result, 1, subject.units)}; target factor ${subject.member.target}.`;
+  const { member, units } = subject;
+  const held = loadText(result, 0, units);
+  const isHeld = member.cases[subject.result.cases.indexOf(result)].loads.some((load) => load.held);
+  return `${named}: ${loadText(result, 1, units)}${isHeld ? ` (held: ${held})` : ""}; target factor ${showNumber(member.target, 6)}.`;
 }
 
 /**
@@ -93,5 +102,5 @@ export function summaryBlock(subject: Subject, result: CaseResult, among: CaseRe
 }
 
 export function caveatBlocks({ member, result }: Subject): Block[] {
-  return [...list(assumptionsOf(member), "Assumed"), ...list(limitsOf(member, result), "Not checked")];
+  return [...titled("Assumed", list(assumptionsOf(member))), ...titled("Not checked", list(limitsOf(member, result)))];
 }

@@ -14,8 +14,13 @@ export interface WorkedStep {
   result: string;
 }
 
-function valueText({ value, kind }: Term, units: UnitSystem): string {
-  return value === Infinity ? "∞" : show(value, kind, units, FIGURES);
+/** As it is printed in a formula: powers raised, and no line break before the unit. */
+export function valueText({ value, kind }: Omit<Term, "symbol">, units: UnitSystem): string {
+  if (value === Infinity) return "∞";
+  return show(value, kind, units, FIGURES)
+    .replace(/\^(\d)/, (_, power: string) => "⁰¹²³⁴⁵⁶"[Number(power)])
+    .replace("*", "·")
+    .replace(" ", "\u00a0");
 }
 
 /** In brackets, unless it stands alone between separators or is a plain positive number. */

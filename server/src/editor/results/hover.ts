@@ -52,7 +52,7 @@ async function memberBlocks({ subject, detail, canvas }: Sources): Promise<Block
       "Lips",
       result.lips.flatMap((lip) => lipBlocks(lip, units)),
     ),
-    ...titled("Basis", caveatBlocks(subject)),
+    ...caveatBlocks(subject),
   ];
 }
 

@@ -1,9 +1,10 @@
 import type { InlayHint, Range } from "vscode-languageserver-types";
+import { worstBy } from "../../findings/subject";
 import { isStated } from "../../model/locate";
 import type { StiffnessKey } from "../../structure/member";
 import type { Span } from "../../syntax/tree";
 import { type Demand, demandsIn, governingDemand, neededText } from "../../views/stiffness";
-import { hasCases, isSolved, type Subject, worstOf } from "../../views/subject";
+import { hasCases, isSolved, type Subject } from "../../views/subject";
 import type { EditorContext } from "../context";
 import { overlaps, toSpan } from "../writing/ranges";
 import { currentSubject } from "./standing";
@@ -17,7 +18,7 @@ function sourceOf({ entry }: Subject, restraint: number, key: StiffnessKey): Spa
 
 function labelOf(subject: Subject, demands: Demand[], stated: boolean): string | undefined {
   const governing = governingDemand(demands);
-  const required = worstOf(demands, ({ required }) => required ?? Infinity)?.required;
+  const required = worstBy(demands, ({ required }) => required ?? Infinity)?.required;
   if (!governing || required === undefined) return undefined;
   const prefix = stated ? "" : `${governing.property}: `;
   if (required === null) return `${prefix}no value is enough`;

@@ -5,6 +5,7 @@ import { type Attributes, type Content, element, type Markup, startTag } from ".
 import { toDiagnostics } from "../../findings/diagnostics";
 import type { Assessment } from "../../findings/finding";
 import { describeMode } from "../../findings/words";
+import type { Diagnostic } from "../../model/diagnostic";
 import type { MemberEntry } from "../../model/document";
 import { factorText } from "../../views/amounts";
 import type { Block } from "../../views/blocks";
@@ -30,23 +31,35 @@ function optional(id: string, title: string, blocks: Block[]): Content {
   return blocks.length > 0 && section(id, title, html(blocks));
 }
 
-export function noticesSection(context: EditorContext, entry: MemberEntry, assessment: Assessment | null): Content {
+/** Errors and warnings, which go at the top of the page, and the other diagnostics. */
+export function noticeSections(
+  context: EditorContext,
+  entry: MemberEntry,
+  assessment: Assessment | null,
+): { problems: Content; remarks: Content } {
   const findings = assessment ? toDiagnostics(context.document, entry, assessment) : [];
-  const items = [...entry.diagnostics, ...findings].sort(bySeverity).map((notice, index) => {
-    const tone = toneOf(notice);
-    const mark = element("span", { class: tone, role: "img", "aria-label": notice.severity }, tone ? MARKS[tone] : "ⓘ");
-    return element(
-      "li",
-      {},
-      element(
-        "button",
-        { id: `notice-${index}`, ...link(context, notice.span.start) },
-        mark,
-        element("span", {}, notice.message),
-      ),
-    );
-  });
-  return items.length > 0 && section("notices", undefined, element("ul", {}, items));
+  const notices = [...entry.diagnostics, ...findings].sort(bySeverity);
+  const listed = (id: string, title: string | undefined, some: Diagnostic[]): Content => {
+    const items = some.map((notice, index) => {
+      const tone = toneOf(notice);
+      const mark = element(
+        "span",
+        { class: tone, role: "img", "aria-label": notice.severity },
+        tone ? MARKS[tone] : "•",
+      );
+      const attributes = { id: `${id}-${index}`, ...link(context, notice.span.start) };
+      return element("li", {}, element("button", attributes, mark, element("span", {}, notice.message)));
+    });
+    return items.length > 0 && section(id, title, element("ul", { class: "notices" }, items));
+  };
+  return {
+    problems: listed("problems", undefined, notices.filter(toneOf)),
+    remarks: listed(
+      "remarks",
+      "Remarks",
+      notices.filter((notice) => !toneOf(notice)),
+    ),
+  };
 }
 
 function summarySection({ subject, result }: Selected): Markup {
@@ -140,9 +153,10 @@ function curvesSection(
 /** All that the panel shows of a member with results. */
 export function resultSections(context: EditorContext, selected: Selected, canvas: Canvas): Content {
   const { subject, result } = selected;
+  const { problems, remarks } = noticeSections(context, subject.entry, subject.assessment);
   return [
     summarySection(selected),
-    noticesSection(context, subject.entry, subject.assessment),
+    problems,
     elevationSection(context, selected, canvas),
     modesSection(selected, canvas),
     bracingSection(selected),
@@ -155,6 +169,7 @@ export function resultSections(context: EditorContext, selected: Selected, canva
       "Lips",
       subject.result.lips.flatMap((lip) => lipBlocks(lip, subject.units)),
     ),
-    optional("basis", "Basis", caveatBlocks(subject)),
+    remarks,
+    section("basis", undefined, blocksHtml(caveatBlocks(subject), 2)),
   ];
 }

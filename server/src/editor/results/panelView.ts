@@ -10,7 +10,7 @@ import type { EditorContext } from "../context";
 import { section } from "./panelControls";
 import { membersSection } from "./panelMembers";
 import type { CurveKind, PanelParams, PanelView } from "./panelProtocol";
-import { html, noticesSection, resultSections } from "./panelSections";
+import { html, noticeSections, resultSections } from "./panelSections";
 import { followCursor, resolve, type Selected, selectedEntry } from "./panelSelection";
 import { currentSubject, standingOf } from "./standing";
 
@@ -24,7 +24,7 @@ function withoutResults(context: EditorContext, entry: MemberEntry): Content {
     return section("summary", undefined, html([paragraph(standing.waiting, entry.name, "warning")]));
   return [
     section("summary", undefined, html([verdictBlock(entry, standing.assessment, "It has no results.")])),
-    noticesSection(context, entry, standing.assessment),
+    noticeSections(context, entry, standing.assessment).problems,
   ];
 }
 
