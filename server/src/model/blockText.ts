@@ -59,14 +59,3 @@ function lineEndOf(text: string): string {
 export function addAfter(text: string, { end }: Span, statement: string): TextEdit {
   return insertion(end + (matchAt(REST_OF_LINE, text, end)?.[0].length ?? 0), lineEndOf(text) + statement);
 }
-
-/** The edits must not overlap. */
-export function applyEdits(text: string, edits: TextEdit[]): string {
-  let result = "";
-  let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(done, edit.start) + edit.text;
-    done = edit.end;
-  }
-  return result + text.slice(done);
-}

@@ -1,6 +1,6 @@
 import { writeName } from "../syntax/names";
-import type { Block, Entry } from "../syntax/tree";
-import { addAfter, addToBlock, applyEdits, removal } from "./blockText";
+import { applyEdits, type Block, type Entry } from "../syntax/tree";
+import { addAfter, addToBlock, removal } from "./blockText";
 import { writeValue } from "./describe";
 import type { Span, TextEdit } from "./diagnostic";
 import { partAt } from "./locate";

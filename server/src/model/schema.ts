@@ -55,7 +55,7 @@ const POSITIVE: Range = { text: "above 0", holds: (value) => value > 0 };
 const NEGATIVE: Range = { text: "below 0", holds: (value) => value < 0 };
 const NOT_NEGATIVE: Range = { text: "0 or more", holds: (value) => value >= 0 };
 const ONE_OR_MORE: Range = { text: "1 or more", holds: (value) => value >= 1 };
-const WHOLE: Range = { text: "a whole number, 1 or more", holds: (value) => value >= 1 && Number.isInteger(value) };
+const WHOLE: Range = { text: "whole, and 1 or more", holds: (value) => value >= 1 && Number.isInteger(value) };
 const POISSON: Range = { text: "from 0 to 0.5", holds: (value) => value >= 0 && value <= 0.5 };
 const STRAIN: Range = { text: "above 0 and below 1", holds: (value) => value > 0 && value < 1 };
 const SMALL_ANGLE: Range = { text: "from -0.5 to 0.5 rad", holds: (value) => Math.abs(value) <= 0.5 };
@@ -94,7 +94,7 @@ const SHAPES: Shape[] = [...ROLLED, ...COLD, "pipe", "box", "general"];
 const COMPUTED = { derived: "computed from the shape" };
 const OR_ZERO = { derived: "computed from the shape, else 0" };
 const FLAG = ["true", "false"];
-const TEST = all("test_load", "test_deflection", "test_depth", "test_length");
+const TEST = all("test_deflection", "test_depth", "test_length");
 
 const FROM = amount("from", "span", "Where it starts, from the member's start", { range: NOT_NEGATIVE, default: 0 });
 const TO = amount("to", "span", "Where it ends, from the member's start", { derived: "the member's length" });
@@ -283,8 +283,8 @@ export const SCHEMA: Record<BlockKeyword, BlockSchema> = {
     keys: [
       choice("widths", ["total", "flat", "full", "unstiffened"], "Which plate widths enter the effective-width formulas", { default: "total" }),
       choice("ultimate", ["web", "yield"], "The ultimate stress: the web's buckling limit, or Fy", { default: "web" }),
-      amount("flat", "size", "Measured flat width of the free flange", COMPUTED),
-      amount("lip_flat", "size", "Measured flat width of its lip", { range: NOT_NEGATIVE, ...COMPUTED }),
+      amount("flat", "size", "Measured flat width of the free flange, for widths = flat", COMPUTED),
+      amount("lip_flat", "size", "Measured flat width of its lip, for widths = flat", { range: NOT_NEGATIVE, ...COMPUTED }),
       amount("spacing", "span", "Purlin spacing, to show the uplift as a pressure"),
     ],
   },

@@ -158,3 +158,14 @@ export function replacing(span: Span, text: string, title = `Write ${text}`): Fi
 export function inserting(offset: number, text: string, title: string): Fix {
   return replacing({ start: offset, end: offset }, text, title);
 }
+
+/** The edits must not overlap. */
+export function applyEdits(text: string, edits: TextEdit[]): string {
+  let result = "";
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}

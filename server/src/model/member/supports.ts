@@ -62,10 +62,11 @@ function release({ support, statedBy }: Station): void {
 }
 
 /** A block with no stiffness at an end changes nothing; at a free end its writer surely expected it to. */
-function refuseIdle(fields: Fields, station: Station, end: End): void {
+function warnOfIdle(fields: Fields, station: Station, end: End): void {
   if (end !== "free" || MOVEMENTS.some(([key]) => fields.has(key))) return;
   const where = fields.context.show(station.support.at, "span");
-  fields.missing(
+  fields.warn(
+    "at",
     `At ${where} a support only amends ends, which leaves that end free. Say what it holds, or change ends.`,
   );
 }
@@ -85,7 +86,7 @@ export function supportsOf(member: Fields, blocks: Fields[], length: number, swa
       }
       station.support.block ??= block;
       amend(station, fields);
-      if (fields.sound && (at === 0 || at === length)) refuseIdle(fields, station, at === 0 ? start : end);
+      if (fields.sound && (at === 0 || at === length)) warnOfIdle(fields, station, at === 0 ? start : end);
     }
   });
   if (sway) release(stations[1]);

@@ -1,0 +1,45 @@
+// The long fuzz run: npm run fuzz -- --count 100000 --seed 1. Add --from N --count 1 to repeat one file.
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { fuzzOne } from "../test/fuzz/exercise";
+
+const PROGRESS_EVERY = 1000;
+
+const { values } = parseArgs({
+  options: {
+    count: { type: "string", default: "10000" },
+    seed: { type: "string", default: "1" },
+    from: { type: "string", default: "0" },
+  },
+});
+const [count, seed, from] = [values.count, values.seed, values.from].map(Number);
+if (![count, seed, from].every((value) => Number.isInteger(value) && value >= 0)) {
+  console.error("--count, --seed and --from take whole numbers.");
+  process.exit(2);
+}
+
+const filesWithCode = new Map<string, number>();
+let faults = 0;
+let folder: string | undefined;
+for (let done = 1; done <= count; done++) {
+  const index = from + done - 1;
+  const { text, codes, fault } = fuzzOne(seed, index);
+  for (const code of codes) filesWithCode.set(code, (filesWithCode.get(code) ?? 0) + 1);
+  if (fault) {
+    faults++;
+    const saved = join((folder ??= mkdtempSync(join(tmpdir(), "bracework-fuzz-"))), `${seed}-${index}.brace`);
+    writeFileSync(saved, text);
+    console.log(`${saved}\n${fault.split("\n").slice(0, 8).join("\n")}\n`);
+  }
+  if (done % PROGRESS_EVERY === 0) console.error(`${done} of ${count}, ${faults} faults`);
+}
+console.log(
+  [...filesWithCode]
+    .sort()
+    .map(([code, files]) => `${code} ${files}`)
+    .join(", "),
+);
+console.log(`${count} files, seed ${seed}: ${faults} faults`);
+process.exitCode = faults > 0 ? 1 : 0;

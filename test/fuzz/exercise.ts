@@ -1,0 +1,129 @@
+import assert from "node:assert/strict";
+import { resolve } from "node:path";
+import { runInNewContext } from "node:vm";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { EditorContext } from "../../server/src/editor/context";
+import { resultInlayHints } from "../../server/src/editor/results/inlayHints";
+import { codeLenses } from "../../server/src/editor/results/lens";
+import * as writing from "../../server/src/editor/writing";
+import { createImportReader } from "../../server/src/files/importReader";
+import { assess } from "../../server/src/findings/assess";
+import { readDocument } from "../../server/src/model/document";
+import { inputsOf } from "../../server/src/model/inputs";
+import { checkedFile, jobOf } from "../../server/src/report/checkedFile";
+import { summaryCsv } from "../../server/src/report/csv";
+import { fileJson } from "../../server/src/report/json";
+import { fileText } from "../../server/src/report/text";
+import { format } from "../../server/src/syntax/format";
+import { applyEdits } from "../../server/src/syntax/tree";
+import { mutatedSample, randomOf } from "./mutate";
+
+const HANG_MS = 60_000;
+const ASSESSMENTS_KEPT = 500;
+const FIXES_TRIED = 8;
+
+const readImport = createImportReader({ roots: [resolve("samples")] });
+const assessments = new Map();
+
+/** A mutation leaves most members as they were. */
+function assessOnce(job) {
+  const key = JSON.stringify(job, (_, value) => (value === Infinity ? "rigid" : value));
+  const assessment = assessments.get(key) ?? assess(job);
+  assessments.delete(key);
+  assessments.set(key, assessment);
+  if (assessments.size > ASSESSMENTS_KEPT) assessments.delete(assessments.keys().next().value);
+  return assessment;
+}
+
+/** Everywhere in a value: no NaN, as a number or in words, and every span inside the text. */
+function assertSound(value, text: string, path: string) {
+  if (typeof value === "number") assert(!Number.isNaN(value), `${path} is NaN`);
+  if (typeof value === "string")
+    assert(!/\bNaN\b|\bundefined\b|\[object /.test(value), `${path} reads: ${value.slice(0, 300)}`);
+  if (typeof value !== "object" || value === null) return;
+  if (/span$|open$|close$|edits\.\d+$|comments\.\d+$/i.test(path) && typeof value.start === "number") {
+    assert(0 <= value.start && value.start <= value.end && value.end <= text.length, `${path} is outside the text`);
+  }
+  // A quantity that cannot be read, such as 0/0 in, has its error; only what leaves the model matters.
+  for (const [key, inner] of Object.entries(value))
+    if (value.type !== "quantity" || key !== "value") assertSound(inner, text, `${path}.${key}`);
+}
+
+function assertFixesApply({ document, diagnostics }, options, random) {
+  const fixes = diagnostics.flatMap((diagnostic) => diagnostic.fixes.map((fix) => ({ diagnostic, fix })));
+  for (const { diagnostic, fix } of fixes) {
+    const edits = fix.edits.toSorted((a, b) => a.start - b.start);
+    assert(
+      edits.length > 0 && edits.every((edit, i) => i === 0 || edits[i - 1].end <= edit.start),
+      `"${fix.title}" overlaps`,
+    );
+    const text = applyEdits(document.text, edits);
+    assert.notEqual(text, document.text, `"${fix.title}" changes nothing`);
+    if (random.next() * fixes.length > FIXES_TRIED) continue;
+    const fixed = readDocument(text, options);
+    if (document.diagnostics.includes(diagnostic)) continue;
+    const readable = ({ members }) => members.map(({ member }) => member !== null);
+    assert.deepEqual(readable(fixed), readable(document), `"${fix.title}" makes an input error`);
+  }
+}
+
+function editorAnswers(file, random) {
+  const { document } = file;
+  const textDocument = TextDocument.create("file:///fuzz.brace", "brace", 1, document.text);
+  const stateOf = (wanted) => {
+    const { assessment } = file.members.find(({ entry }) => entry === wanted);
+    return assessment ? { status: "current", assessment } : { status: "invalid" };
+  };
+  const context = { textDocument, document, units: document.units, stateOf, detail: async () => null } as EditorContext;
+  const all = { start: textDocument.positionAt(0), end: textDocument.positionAt(document.text.length) };
+  const cursor = textDocument.positionAt(random.below(document.text.length + 1));
+  return {
+    lenses: codeLenses(context),
+    hints: [resultInlayHints(context, all), writing.valueInlayHints(context, all)],
+    shape: [writing.outline(context), writing.foldingRanges(context), writing.semanticTokens(context)],
+    completions: writing.completions(context, cursor, { snippets: true }),
+    hover: writing.writingHover(context, cursor),
+    names: [writing.definition(context, cursor), writing.rename(context, cursor, "renamed")],
+  };
+}
+
+function exercise({ path, text }, random) {
+  const options = { path: resolve(path), readImport };
+  const document = readDocument(text, options);
+  const members = document.members.map((entry) => {
+    const job = jobOf(entry);
+    assert.equal(
+      !job,
+      entry.diagnostics.some(({ severity }) => severity === "error"),
+      `${entry.name}: errors and result disagree`,
+    );
+    return { entry, assessment: job ? assessOnce(job) : null };
+  });
+  const file = checkedFile(path, document, members);
+  const solved = members.filter(({ assessment }) => assessment);
+  const outputs = {
+    tree: document.tree,
+    diagnostics: file.diagnostics,
+    members: solved.map(({ entry, assessment }) => [entry.member, assessment, inputsOf(document, entry)]),
+    reports: [fileJson(file), fileText(file), summaryCsv([file])],
+    editor: editorAnswers(file, random),
+  };
+  assertSound(outputs, text, "");
+  assertFixesApply(file, options, random);
+  const meaning = ({ members }) => members.map(({ member }) => member);
+  assert.deepEqual(meaning(readDocument(format(text), options)), meaning(document), "formatting changes the meaning");
+  return file;
+}
+
+/** Runs one mutated sample through the whole pipeline. The same seed and index always give the same file. */
+export function fuzzOne(seed: number, index: number) {
+  const random = randomOf(seed, index);
+  const sample = mutatedSample(random);
+  try {
+    // Only a script's time limit can stop a loop that never yields.
+    const file = runInNewContext("run()", { run: () => exercise(sample, random) }, { timeout: HANG_MS });
+    return { ...sample, codes: new Set<string>(file.diagnostics.map(({ code }) => code)) };
+  } catch (error) {
+    return { ...sample, codes: new Set<string>(), fault: String((error as Error).stack ?? error) };
+  }
+}
