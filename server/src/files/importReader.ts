@@ -4,7 +4,7 @@ import type { ImportReader } from "../model/document";
 import type { FileFault, TextFile } from "./encoding";
 import { faultOf, readTextFile } from "./textFile";
 
-export interface ImportOptions {
+interface ImportOptions {
   /** If given, nothing outside these folders is read. */
   roots?: string[];
   /** The text of a file that is open in an editor, which wins over the disk's. */

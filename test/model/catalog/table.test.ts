@@ -111,6 +111,7 @@ test.each([
   ["Did you mean bf_bottom?", `${PLATES},bf_botom [mm]`, "a,I,200,100,8.5,5.6,80"],
   ["No header row", GOOD],
   ["no sections", HEADER],
+  ["more than 20,000 rows", HEADER, "a\n".repeat(20_000)],
 ])("refused: %s", (cause, ...lines) => {
   const { sections, problems } = read(...lines);
   expect(problems).toMatchObject([{ message: expect.stringContaining(cause) }]);

@@ -21,6 +21,7 @@ export interface Column {
 }
 
 const NAME_WORDS = ["name", "designation", "section", "profile"];
+const LONGEST_HEADING = 100;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const MULTIPLE = new RegExp(String.raw`^[x×*]?\s*(?:10\^(\d+)|1e\+?(\d+)|10([${SUPERSCRIPTS}]+))\s*[x×*·]?\s*`, "i");
 const AMBIGUOUS_AXIS =
@@ -29,7 +30,7 @@ const AMBIGUOUS_AXIS =
 
 /** `Ix [cm4]`, `Ix (cm4)`, `Ix cm4`, `Ix/cm4` or `Ix_cm4`. */
 export function readHeading(cell: string): Heading {
-  const text = plainText(cell).text;
+  const text = plainText(cell.slice(0, LONGEST_HEADING)).text;
   const bracket = text.search(/[[(]/);
   if (bracket >= 0) return { word: asWord(text.slice(0, bracket)), unit: unbracketed(text.slice(bracket)) };
   const [, word, unit] = /^(.*\w)(?:, ?| ?\/ ?|[ _])([^ _/]+)$/.exec(text) ?? [];

@@ -12,8 +12,8 @@ interface Family {
 }
 
 const MILLIMETRE = 1e-3;
-const SIZE = String.raw`\d*[.,]?\d+`;
-const DESIGNATION = new RegExp(String.raw`^([^\d\s.,\-]+)\s*-?\s*(${SIZE}(?:\s*x\s*r?${SIZE})+)$`, "i");
+const SIZE = String.raw`(?:\d+(?:[.,]\d+)?|\.\d+)`;
+const DESIGNATION = new RegExp(String.raw`^([^\d\s.,\-]+)\s*(?:-\s*)?(${SIZE}(?:\s*x\s*r?${SIZE})+)$`, "i");
 const PLATES = ["d", "bf", "tw", "tf"];
 const WEB_FIRST = "its web would be thicker than its flange, and the web's thickness comes first";
 

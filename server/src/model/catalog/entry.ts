@@ -19,6 +19,7 @@ export interface TableProblem {
   line: number;
   /** A whole sentence, without the file's name or the line. */
   message: string;
+  tooLarge?: boolean;
 }
 
 export interface SectionTable {

@@ -30,8 +30,8 @@ export function readSheet(source: string, isHeader: (cells: string[]) => boolean
   for (const delimiter of DELIMITERS) {
     const header = split(opening, delimiter).find(({ cells }) => isHeader(cells));
     if (!header) continue;
-    const rows = split(text, delimiter).filter(({ line, cells }) => line > header.line && !cells.every(isBlank));
-    return { delimiter, header, rows: rows.filter(({ cells }) => !isHeader(cells)) };
+    const rows = split(text, delimiter).filter(({ line, cells }) => line > header.line && !isHeader(cells));
+    return { delimiter, header, rows };
   }
   return undefined;
 }
@@ -48,17 +48,27 @@ export function widthFault({ header, rows, delimiter }: Sheet): (row: Row) => st
   };
 }
 
+/** The rows that have anything in them. */
 function split(text: string, delimiter: string): Row[] {
-  const parse = (part: string): Papa.ParseResult<string[]> => Papa.parse(part, { delimiter, newline: "\n" });
-  const whole = parse(text);
+  const { rows, sound } = parse(text, delimiter, 1);
   // A stray quote would swallow the rows after it; line by line, it costs only its own.
-  const records = whole.errors.length === 0 ? whole.data : text.split("\n").map((line) => parse(line).data[0] ?? []);
-  let next = 1;
-  return records.map((cells) => {
-    const line = next;
-    next += 1 + cells.reduce((breaks, cell) => breaks + (cell.includes("\n") ? cell.split("\n").length - 1 : 0), 0);
-    return { line, cells: cells.map(tidy) };
+  return sound ? rows : text.split("\n").flatMap((line, index) => (line ? parse(line, delimiter, index + 1).rows : []));
+}
+
+function parse(text: string, delimiter: string, firstLine: number): { rows: Row[]; sound: boolean } {
+  const result = { rows: [] as Row[], sound: true };
+  let line = firstLine;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors }) {
+      const cells = data.map(tidy);
+      if (!cells.every(isBlank)) result.rows.push({ line, cells });
+      if (errors.length > 0) result.sound = false;
+      line += data.join("").split("\n").length;
+    },
   });
+  return result;
 }
 
 function tidy(cell: string): string {

@@ -1,3 +1,4 @@
+import { showCount } from "../limits";
 import { aiscLayouts, isAiscHeader } from "./aisc";
 import { isOwnHeader } from "./columns";
 import type { CatalogEntry, Layout, Refusal, SectionData, SectionTable } from "./entry";
@@ -5,12 +6,18 @@ import { numberReader, RowFault } from "./numbers";
 import { ownLayout } from "./ownTable";
 import { isBlank, readSheet, type Row, type Sheet, widthFault } from "./rows";
 
+/** Ten times the AISC database. Lines with nothing but delimiters do not count. */
+const MOST_ROWS = 20_000;
 const NO_HEADER =
   "No header row was found: it needs name and section keys with their units, such as Ix [cm4], " +
   "or the headings of the AISC Shapes Database.";
 
 /** Reads the AISC Shapes Database or a user's own table. A bad row costs only its own name. */
 export function readSectionTable(text: string): SectionTable {
+  if (text.split(/[^\s,;|][^\r\n]*/, MOST_ROWS + 2).length > MOST_ROWS + 1) {
+    const message = `The table has more than ${showCount(MOST_ROWS)} rows. Split it.`;
+    return { sections: new Map(), problems: [{ line: 1, message, tooLarge: true }] };
+  }
   const sheet = readSheet(text, (cells) => isAiscHeader(cells) || isOwnHeader(cells));
   if (!sheet) return unreadable(1, NO_HEADER);
   if (isAiscHeader(sheet.header.cells)) return readRows(sheet, aiscLayouts(sheet.header.cells));
