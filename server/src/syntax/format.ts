@@ -3,7 +3,7 @@ import type { TextEdit } from "../model/diagnostic";
 import { type Token, tokenize } from "./lexer";
 import { parse } from "./parse";
 import * as T from "./tokens";
-import type { Span, Tree } from "./tree";
+import { applyEdits, type Span, type Tree } from "./tree";
 
 const INDENT = "  ";
 const LINE_END = /\r\n|[\r\n\u2028\u2029]/g;
@@ -21,12 +21,6 @@ interface Piece extends Span {
 /** Changes white space and nothing else. The author's lines stay, and so does any top-level statement with an error. */
 export function format(text: string): string {
   return applyEdits(text, formatEdits(text));
-}
-
-/** The edits must be in order, and must not overlap. */
-export function applyEdits(text: string, edits: TextEdit[]): string {
-  const stretches = edits.map((edit, index) => text.slice(edits[index - 1]?.end ?? 0, edit.start) + edit.text);
-  return stretches.join("") + text.slice(edits.at(-1)?.end);
 }
 
 export function formatEdits(text: string): TextEdit[] {

@@ -26,7 +26,7 @@ test.each([
   ["units us\nmember m { material = A‸992 }", "| Fy | 50 ksi | 344.7 MPa |"],
   ["material ‸m { E = 200 GPa }", "the analysis is elastic"],
   ["units us\npanel ‸p { Geff = 100 ksi; t = 0.02 in }", "| 2 kip/in | 350.3 kN/m |"],
-  ['import "stock.csv"\nunits si\nmember m { section = ‸S1 }', "| A | 2707 mm^2 |"],
+  ['import "stock.csv"\nunits si\nmember m { section = ‸S1 }', "A 2707 mm^2 · Ix"],
   ['member m { section = "H-600x‸200x11x17" }', "from the sizes in its name"],
   ["section ‸s { shape = I }", "has an error"],
   [PURLIN.replace("‸", "").replace("= top", "= t‸op"), "4 in = 101.6 mm"],
@@ -65,7 +65,7 @@ section s { shape = I; d = 12 in; bf = 6 in; tf = 0.5 in; tw = 0.3 in }
 panel p { stiffness = 2 kip/in }
 member m {
   section = s; material = A36; length = H«= 16 ft»; ends = [pinned, fixed]
-  girts { count = 3«at 4 ft, 8 ft, 12 ft»; height = top + 1 in«= 7 in»; panel = p«Q = 240 kip»; width = 10 ft }
+  girts { count = 3«→ at 4 ft, 8 ft, 12 ft»; height = top + 1 in«= 7 in»; panel = p«→ Q = 240 kip»; width = 10 ft }
   brace { at = [1 ft, half + 1 ft]«= [1 ft, 9 ft]»; lateral = rigid }
   load { axial = -5 kip }
 }

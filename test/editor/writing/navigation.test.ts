@@ -57,7 +57,11 @@ test.each([
     '"deck"',
     "panel deck {}\nmember m { diaphragm { panel = deck",
   ],
-  ["let ‸a = 1\nmember m { lenght = a; length = a * }", "b", "let b = 1\nmember m { lenght = b; length = b * }"],
+  [
+    "let ‸a = 1\nmember m { lenght = a; lod { axial = a }; length = a * }",
+    "b",
+    "let b = 1\nmember m { lenght = b; lod { axial = b }; length = b * }",
+  ],
   ["member ‸a {}\nsection b {}", "b", "member b {}\nsection b {}"],
 ])("%s becomes %s", (marked, name, after) => {
   expect(renamed(marked, name)).toBe(after);

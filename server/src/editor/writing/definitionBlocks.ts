@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { sectionFigure } from "../../figures/section";
 import { checkLip } from "../../methods/coldFormed/lips";
+import { keySchema, SCHEMA } from "../../model/schema";
 import type { Definition, Panel } from "../../model/types";
-import { isColdFormed, type Section } from "../../sections/section";
+import { isColdFormed, type Section, type SectionProperties } from "../../sections/section";
 import type { Material, Member } from "../../structure/member";
 import { show } from "../../units/display";
 import type { QuantityKind, UnitSystem } from "../../units/kinds";
@@ -12,20 +13,9 @@ import { FIGURES, otherSystem } from "./values";
 
 type Figure = [name: string, value: number | undefined, kind: QuantityKind];
 
-const SECTION_PROPERTIES = [
-  ["A", "area"],
-  ["Ix", "inertia"],
-  ["Iy", "inertia"],
-  ["Ixy", "inertia"],
-  ["J", "inertia"],
-  ["Cw", "warpingConstant"],
-  ["Sx", "sectionModulus"],
-  ["Sy", "sectionModulus"],
-  ["Zx", "sectionModulus"],
-  ["x0", "size"],
-  ["y0", "size"],
-  ["wagner", "size"],
-] as const;
+/** A line each. Those of the second are left out where they are zero or unknown. */
+const STIFFNESSES = ["A", "Ix", "Iy", "J", "Cw"] as const;
+const OTHER_PROPERTIES = ["Sx", "Sy", "Zx", "Ixy", "x0", "y0", "wagner"] as const;
 
 /** Where a name comes from, if not from this file. */
 export function originOf({ origin, source }: Definition): string | undefined {
@@ -66,17 +56,24 @@ export function sectionBlocks(
   images: boolean,
 ): Block[] {
   const { material, purlin } = member ?? {};
-  const title = `Section ${section.name}`;
-  const cells = SECTION_PROPERTIES.flatMap(([name, kind]) => {
-    const value = section[name];
-    const mark = section.stated.includes(name) && section.geometry.shape !== "general" ? " (stated)" : "";
-    return value || name === "J" || name === "Cw" ? [[name, show(value ?? 0, kind, units, FIGURES) + mark]] : [];
+  const line = (names: readonly (keyof SectionProperties)[]): string =>
+    names
+      .map(
+        (name) =>
+          `${name} ${show(section[name] ?? 0, keySchema(SCHEMA.section, name)?.kind ?? "number", units, FIGURES)}`,
+      )
+      .join(" · ");
+  const lines = [line(STIFFNESSES), line(OTHER_PROPERTIES.filter((name) => section[name]))].filter(Boolean);
+  const figure = (): Block => ({
+    kind: "figure",
+    svg: sectionFigure(section, { material, purlin, units }),
+    title: `Section ${section.name}`,
   });
-  const rows = Math.ceil(cells.length / 2);
-  const pairs = cells.slice(0, rows).map((left, row) => [...left, ...(cells[rows + row] ?? ["", ""])]);
+  const overrides = section.geometry.shape === "general" ? [] : section.stated;
   return [
-    ...(images ? [{ kind: "figure", svg: sectionFigure(section, { material, purlin, units }), title } as const] : []),
-    ...table(["Property", "Value", "Property", "Value"], pairs),
+    ...lines.map((text): Block => ({ kind: "paragraph", text })),
+    ...(images ? [figure()] : []),
+    ...(overrides.length > 0 ? [paragraph(overrides.join(", "), "Stated, not computed")] : []),
     ...lipComparison(section, material, units),
   ];
 }

@@ -13,7 +13,7 @@ interface Hint {
   label: string;
 }
 
-const INVITATION = "Type column, beam or purlin, and pick a member to start from";
+const INVITATION = "Type column, beam or purlin to start";
 
 /** What the file leaves to be worked out: the value of an expression, the positions of a count, a panel's Q. */
 export function valueInlayHints(context: EditorContext, range: Range): InlayHint[] {
@@ -57,7 +57,7 @@ function derived({ units }: EditorContext, { member, parts }: MemberEntry): Hint
     };
     return Object.entries(labels).flatMap(([key, label]) => {
       const entry = block.entries.get(key);
-      return entry && label ? [{ offset: entry.span.end, label }] : [];
+      return entry && label ? [{ offset: entry.span.end, label: `→ ${label}` }] : [];
     });
   });
 }

@@ -1,10 +1,9 @@
 import type { Position, Range, WorkspaceEdit } from "vscode-languageserver-types";
 import { HEIGHT_WORDS, SCHEMA } from "../../model/schema";
 import type { BraceDocument, Definition } from "../../model/types";
-import { applyEdits } from "../../syntax/format";
 import { tokenize } from "../../syntax/lexer";
 import { writeName } from "../../syntax/names";
-import type { Span } from "../../syntax/tree";
+import { applyEdits, type Span } from "../../syntax/tree";
 import type { EditorContext } from "../context";
 import { declarationOf, declaredNameAt, occurrenceAt, usesOf } from "./names";
 import { toLspEdit, toRange } from "./ranges";

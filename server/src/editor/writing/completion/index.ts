@@ -17,7 +17,7 @@ import { valueProposals } from "./values";
 /** A space brings up what can follow `=`, `{`, `;` or a number. */
 export const COMPLETION_TRIGGERS = [" ", '"', "/"];
 
-export interface CompletionOptions {
+interface CompletionOptions {
   /** Whether the editor understands tab stops. */
   snippets: boolean;
   listFolder?: FolderLister;

@@ -24,7 +24,7 @@ const SNIPPETS: MemberSnippet[] = [
     body: (q) => [
       template`length = ${q("20 ft", "6 m")}`,
       template`brace { count = ${field("1")}; lateral = ${q("20 kip/in", "4000 kN/m")} }`,
-      template`load { axial = ${q("200 kip", "900 kN")} }`,
+      template`load { axial = ${q("300 kip", "1300 kN")} }`,
     ],
   },
   {
