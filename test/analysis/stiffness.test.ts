@@ -57,6 +57,19 @@ test("two restraints in one place share their margin", () => {
   expectNear(restraints[0].design, 2 * Pe);
 });
 
+test.each([
+  [200, "not needed singly"],
+  [4000, "past curing singly"],
+])("70 braces as 70 blocks, at %d times the Euler load, are %s", (load) => {
+  const chord = (braces: string) => solved(`section = chord; length = 7.1 m; ${braces}; load { axial = ${load} * Pe }`);
+  const blocks = Array.from({ length: 70 }, (_, i) => `brace { at = ${i + 1} * 0.1 m; lateral = 3e6 kN/m }`);
+  const [together, apart] = [chord("brace { count = 70; lateral = 3e6 kN/m }"), chord(blocks.join("; "))];
+  expectNear(apart.factor, together.factor!);
+  expect(new Set(apart.restraints.map(({ required }) => required))).toEqual(new Set([apart.factor! > 1 ? 0 : null]));
+  if (apart.factor! > 1) expectNear(apart.restraints[30].design, together.restraints[0].design!, 1e-3);
+  expect(apart.notChecked.join()).toContain("not sought");
+});
+
 test("a brace must also hold the held loads, before a steadying load arrives", () => {
   const loads = "load { axial = 2.5 * Pe; held = true }; load { axial = -Pe }";
   expectNear(

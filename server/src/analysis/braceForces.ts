@@ -1,7 +1,7 @@
 import { peakStretch } from "../mechanics/demands";
 import { NotConverged } from "../mechanics/notConverged";
 import type { AddedMovement } from "../mechanics/secondOrder";
-import type { Spring } from "../mechanics/springs";
+import { type Spring, withAll } from "../mechanics/springs";
 import { findRoot } from "../numerics/root";
 import { atFactor, axialRange, momentRange, peakOf } from "../structure/forces";
 import type { StiffnessRef } from "../structure/stiffness";
@@ -39,11 +39,11 @@ export function forceShare(
   return steadied > 0 && steadied < Infinity ? total / steadied : null;
 }
 
-/** The least stiffness, from `design` up, at which a point brace moves no further than its initial offset. */
-export function stiffnessForMovement(imperfect: Imperfect, owner: number, design: number): number {
+/** The least stiffness, from `design` up, at which these point braces move no further than their initial offsets. */
+export function stiffnessForMovement(imperfect: Imperfect, owners: number[], design: number): number {
   const { member, problem } = imperfect.engine;
-  const { springs, typical } = problem.owners[owner];
-  const [from, to] = [springs[0].from, springs[springs.length - 1].to];
+  const braced = owners.flatMap((owner) => problem.owners[owner].springs.map((spring) => spring.from));
+  const [from, to] = [Math.min(...braced), Math.max(...braced)];
   const nearby = imperfect.offsets.filter(({ points }) => points.to >= from - NEARBY && points.from <= to + NEARBY);
   const loads = nearby.map(({ load }) => load);
   const offset = (spring: Spring): number => imperfect.offsetSizes[spring.from];
@@ -51,13 +51,14 @@ export function stiffnessForMovement(imperfect: Imperfect, owner: number, design
   // A brace's movement goes nearly as 1/(k − required), so its inverse is nearly straight.
   const spare = (value: number): number => {
     let ratio = Number.EPSILON;
-    const record = (movement: AddedMovement): number =>
-      (ratio = Math.max(ratio, peakStretch(movement, owner, offset).value));
-    return imperfect.visit(member.target, loads, record, problem.written.with(owner, value)) ? 1 / ratio - 1 : -1;
+    const record = (movement: AddedMovement): void => {
+      for (const owner of owners) ratio = Math.max(ratio, peakStretch(movement, owner, offset).value);
+    };
+    return imperfect.visit(member.target, loads, record, withAll(problem.written, owners, value)) ? 1 / ratio - 1 : -1;
   };
   let [low, atLow] = [design, spare(design)];
   if (atLow > -TOLERANCE) return design;
-  let high = design > 0 ? 2 * design : typical / 100;
+  let high = design > 0 ? 2 * design : problem.owners[owners[0]].typical / 100;
   for (let step = 0; step < MOST_STEPS; step++) {
     const atHigh = spare(high);
     if (Math.abs(atHigh) < TOLERANCE) return high;

@@ -3,10 +3,10 @@ import type { Stiffnesses } from "../mechanics/springs";
 import { RIGID } from "../structure/member";
 import { stiffnessRefs } from "../structure/stiffness";
 import { hasConcentratedForce } from "./braceForces";
+import { designNeeds } from "./designNeeds";
 import { criticalWith, type EngineCase } from "./engineCase";
 import { imperfectOn } from "./imperfect";
 import { type Demands, demandsAt } from "./response";
-import { needsOf } from "./restraints";
 import type { Curve, Details } from "./results";
 import { fullBracing } from "./stiffnessNeeds";
 
@@ -48,7 +48,7 @@ function plotted(
   owner: number,
 ): { marked: number[]; required: number; end: number } {
   const { written, owners } = engine.problem;
-  const { required, design } = needsOf(engine, critical.mesh, owner);
+  const { required, design } = designNeeds(engine, critical.mesh)(owner);
   const { ideal, nearlyIdeal } = fullBracing(engine, critical, owner);
   const needs = [required, design, ideal ?? nearlyIdeal].filter((value) => value !== null).filter((value) => value > 0);
   const largest = needs.length > 0 ? Math.max(...needs) : Infinity;

@@ -42,6 +42,19 @@ export function standingMesh({ problem, yielding }: EngineCase, stiffness: Stiff
   return yielding?.sectionFactor === 0 ? undefined : stableMesh(start, stiffness, levelAt(0, yielding));
 }
 
+/** Whether the member, with these stiffnesses, carries its target load. */
+export function standsWith(
+  engine: EngineCase,
+  stiffness: Stiffnesses,
+  start: Mesh = firstMesh(engine.problem),
+): boolean {
+  const { member, problem, yielding } = engine;
+  const factor = member.target * (1 - AT_TARGET);
+  if (factor > (yielding?.sectionFactor ?? Infinity) || freeMovement(problem, stiffness)) return false;
+  const mesh = standingMesh(engine, stiffness, start);
+  return mesh !== undefined && stableMesh(mesh, stiffness, levelAt(factor, yielding)) !== undefined;
+}
+
 /** The critical load with other stiffnesses, for a search or a curve; undefined where nothing stands to be loaded. */
 export function criticalWith(
   engine: EngineCase,

@@ -7,11 +7,12 @@ import { stiffnessRefs } from "../structure/stiffness";
 import { hasConcentratedForce } from "./braceForces";
 import { type Buckling, bucklingOf } from "./buckling";
 import { capacityOf } from "./capacity";
+import { hasManyStiffnesses, MANY_STIFFNESSES } from "./designNeeds";
 import { criticalWith, type EngineCase, engineCase, released } from "./engineCase";
 import { imperfectOn } from "./imperfect";
 import { modeOf } from "./modes";
 import { demandsAt, isCompressed } from "./response";
-import { MOST_SOUGHT_SINGLY, seeksFullBracing, stiffnessResults } from "./restraints";
+import { stiffnessResults } from "./restraints";
 import type { CaseResult, MethodOutcome, RefusedCase, SolvedCase } from "./results";
 
 export function analyseCase(member: Member, { name, loads }: LoadCase): CaseResult {
@@ -83,9 +84,9 @@ function notChecked(engine: EngineCase): string[] {
       "Yield of the imperfect member was not checked, so the capacity may be too high: the section has no Sy.",
     );
   }
-  if (!seeksFullBracing(member)) {
+  if (hasManyStiffnesses(member)) {
     sentences.push(
-      `Ideal stiffnesses were not sought: there are more than ${MOST_SOUGHT_SINGLY}. Write like braces as one block.`,
+      `Ideal stiffnesses were not sought: there are more than ${MANY_STIFFNESSES}. Write like braces as one block.`,
     );
   }
   return [...new Set(sentences)];

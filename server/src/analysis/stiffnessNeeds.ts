@@ -5,7 +5,6 @@ import type { Stiffnesses } from "../mechanics/springs";
 import { refining } from "../mechanics/stability";
 import { wavesAt } from "../mechanics/waves";
 import { RIGID } from "../structure/member";
-import { stiffnessRefs } from "../structure/stiffness";
 import { AT_TARGET, criticalWith, type EngineCase } from "./engineCase";
 
 /** Full bracing is sought this share below the rigid factor. */
@@ -28,12 +27,6 @@ export function stiffnessFor(
   // The growing loads may be what steadies the member, and it must stand before they arrive.
   const standing = leastStiffness(loaded.mesh, stiffness, owner, levelAt(0, yielding));
   return standing.value > loaded.value ? standing : loaded;
-}
-
-/** Every finite restraint divided by the margin. */
-export function withoutMargin({ member, problem }: EngineCase): Stiffnesses {
-  const restraints = stiffnessRefs(member).length;
-  return problem.written.map((value, owner) => (owner < restraints ? value / member.margin : value));
 }
 
 export interface FullBracing {

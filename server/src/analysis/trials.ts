@@ -1,17 +1,14 @@
-import { levelAt } from "../mechanics/critical";
-import { firstMesh } from "../mechanics/mesh";
 import { ifConverged } from "../mechanics/notConverged";
-import { stableMesh } from "../mechanics/stability";
 import type { MethodInput } from "../methods/method";
 import { type Member, RIGID } from "../structure/member";
 import type { ModeKind } from "../structure/movement";
 import { type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
 import { bucklingOf } from "./buckling";
-import { AT_TARGET, criticalWith, type EngineCase, engineCase, standingMesh } from "./engineCase";
+import { criticalWith, type EngineCase, engineCase, standsWith } from "./engineCase";
 import { imperfectOn } from "./imperfect";
 import { modeOf } from "./modes";
 import { type Demands, demandsAt } from "./response";
-import { needsOf } from "./restraints";
+import { designNeeds } from "./designNeeds";
 
 // Re-solves of a changed member in every load case, each only as deep as its question needs.
 
@@ -31,14 +28,7 @@ function inEveryCase<Answer>(member: Member, ask: (engine: EngineCase) => Answer
 
 /** A quick test for a search; `reachesTarget` has the last word. */
 export function standsAtTarget(member: Member): boolean {
-  const stands = (engine: EngineCase): true | undefined => {
-    const { problem, yielding } = engine;
-    const factor = member.target * (1 - AT_TARGET);
-    if (factor > (yielding?.sectionFactor ?? Infinity)) return undefined;
-    const mesh = standingMesh(engine, problem.written, firstMesh(problem));
-    return mesh && stableMesh(mesh, problem.written, levelAt(factor, yielding)) && true;
-  };
-  return inEveryCase(member, stands) !== undefined;
+  return inEveryCase(member, (engine) => standsWith(engine, engine.problem.written) || undefined) !== undefined;
 }
 
 /** By the very calculation that will judge the file once it is saved. */
@@ -62,10 +52,7 @@ export function rigidlyBracedKind(member: Member): ModeKind | undefined {
 /** The largest design stiffness of any case; undefined where some case has none. */
 export function designOf(member: Member, { restraint, property }: StiffnessRef): number | undefined {
   const owner = stiffnessRefs(member).findIndex((ref) => ref.restraint === restraint && ref.property === property);
-  const designs = inEveryCase(
-    member,
-    (engine) => needsOf(engine, firstMesh(engine.problem), owner).design ?? undefined,
-  );
+  const designs = inEveryCase(member, (engine) => designNeeds(engine)(owner).design ?? undefined);
   return designs && Math.max(...designs);
 }
 

@@ -32,6 +32,12 @@ export interface Owner {
   rigidAbove: number;
 }
 
+export function withAll(stiffness: Stiffnesses, owners: number[], value: number): Stiffnesses {
+  const changed = [...stiffness];
+  for (const owner of owners) changed[owner] = value;
+  return changed;
+}
+
 export function isDistributed(form: SpringForm): boolean {
   return form === "shear" || form === "lateralBed" || form === "twistBed";
 }
