@@ -41,7 +41,7 @@ export async function startCodeServer(scratch: string, vsix: string) {
   install();
   const env = { PATH: process.env.PATH, HOME: join(scratch, "home"), EXTENSIONS_GALLERY: "{}" };
   const args = [entry, "--user-data-dir", join(scratch, "data"), "--extensions-dir", join(scratch, "extensions")];
-  execFileSync(node, [...args, "--install-extension", vsix], { env });
+  execFileSync(node, [...args, "--install-extension", vsix], { env, stdio: "pipe" });
   const flags = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-proxy";
   // Without the smoke-test driver, the workbench ignores a test suite without a word.
   const more = "--disable-workspace-trust --vscode-option enable-smoke-test-driver";

@@ -1,0 +1,37 @@
+import type { Page } from "playwright-core";
+
+/** The gestures of a person at code-server's workbench. */
+export function workbenchOf(page: Page) {
+  const { keyboard } = page;
+
+  /** Types into the quick-open box, and takes the row that shows `row`. */
+  async function pick(typed: string, row: string) {
+    await page.locator(".quick-input-box input").fill(typed);
+    await page.locator(".quick-input-list .monaco-list-row", { hasText: row }).first().click();
+  }
+
+  async function command(name: string) {
+    await keyboard.press("F1");
+    await pick(`>${name}`, name);
+  }
+
+  const word = (text: string) =>
+    page.locator(".view-line span span", { hasText: new RegExp(`^\\s*${text}\\s*$`) }).last();
+
+  return {
+    pick,
+    command,
+    word,
+    panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
+    lens: (text: RegExp) => page.locator(".codelens-decoration", { hasText: text }).first(),
+    async open(name: string) {
+      await page.locator(".explorer-item", { hasText: name }).dblclick();
+      await page.locator(".tab.active", { hasText: name }).waitFor();
+    },
+    async hover(text: string) {
+      await word(text).click();
+      await command("Show or Focus Hover");
+      await page.locator(".monaco-hover:visible .hover-contents").first().waitFor();
+    },
+  };
+}
