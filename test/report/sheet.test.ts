@@ -11,7 +11,10 @@ async function sheetOf(text: string, { units, curves = false }: { units?: "us"; 
     units,
     detail: curves ? context.detail : async () => null,
   });
-  return html.replace(/(<[^>]*>)+/g, "|").replaceAll("\u00a0", " ");
+  return html
+    .replaceAll("<wbr>", "")
+    .replace(/(<[^>]*>)+/g, "|")
+    .replaceAll("\u00a0", " ");
 }
 
 test("holds what a checker needs, in the order of a check", async () => {

@@ -19,13 +19,9 @@ export function thinLine(points: Point[]): Point[] {
   return kept;
 }
 
-/** One item for each square of `cell` pixels that holds any. */
-export function onePerCell<Item>(items: Item[], cell: number, pointOf: (item: Item) => Point): Item[] {
-  const cellOf = (item: Item): string =>
-    pointOf(item)
-      .map((pixel) => Math.round(pixel / cell))
-      .join();
-  return [...new Map(items.map((item) => [cellOf(item), item])).values()];
+/** One item for each stretch of `cell` pixels that holds any. */
+export function onePerCell<Item>(items: Item[], cell: number, xOf: (item: Item) => number): Item[] {
+  return [...new Map(items.map((item) => [Math.round(xOf(item) / cell), item])).values()];
 }
 
 /** Text in a row, centred on `x`. */
@@ -41,8 +37,8 @@ function clear(a: Caption, b: Caption): boolean {
 }
 
 /** The captions that fit in a row `width` wide, moved inside it. The earlier of two that collide stays. */
-export function thoseThatFit<Item extends Caption>(captions: Item[], width: number): Item[] {
-  const kept: Item[] = [];
+export function thoseThatFit(captions: Caption[], width: number): Caption[] {
+  const kept: Caption[] = [];
   for (const caption of captions) {
     const half = textWidth(caption.text) / 2;
     const moved = { ...caption, x: Math.min(Math.max(caption.x, half), width - half) };

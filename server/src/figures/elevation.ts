@@ -67,10 +67,10 @@ export function elevationFigure(
   const namesRow = top + DEPTH + SUPPORT_HEIGHT + (named.length > 0 ? 10 : 0);
   const forces = loading ? forceDiagrams(loading.diagram, frame, namesRow + 6) : { content: [], height: 0 };
   const rulerRow = namesRow + 8 + forces.height;
-  const key = legend(symbols.entries, canvas, rulerRow + RULER_HEIGHT + 2);
+  const key = legend(symbols.entries, canvas, rulerRow + RULER_HEIGHT);
   return svg(
     canvas.width,
-    rulerRow + RULER_HEIGHT + 2 + key.height,
+    rulerRow + RULER_HEIGHT + key.height,
     `${member.name} in elevation`,
     body(frame, top),
     supportSymbols(supports, IN_ELEVATION, frame, [top, top + DEPTH]),

@@ -10,7 +10,7 @@ import {
 import { show } from "../units/display";
 import type { QuantityKind } from "../units/kinds";
 import { thinLine, thoseThatFit } from "./crowding";
-import { type Frame, horizontal } from "./frame";
+import { type Frame, horizontal, stations } from "./frame";
 import type { Content } from "./markup";
 import { label, line, type Point, polygons } from "./svg";
 
@@ -29,12 +29,11 @@ const FORCES: Force[] = [
 const DEPTH = 30;
 const CAPTION = 15;
 
-function outline(force: Force, diagram: ForceDiagram, x: Frame["x"], y: (value: number) => number): Point[] {
+function outline(force: Force, diagram: ForceDiagram, frame: Frame, y: (value: number) => number): Point[] {
   return diagram.flatMap((segment) => {
     const { from, to, q } = segment;
-    const steps = q === 0 ? 1 : Math.ceil((x(to) - x(from)) / 6);
-    const stations = Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / steps);
-    return stations.map((z): Point => [x(z), y(force.valueAt(segment, z))]);
+    const positions = q === 0 ? [from, to] : stations(frame, from, to, 6);
+    return positions.map((z): Point => [frame.x(z), y(force.valueAt(segment, z))]);
   });
 }
 
@@ -52,7 +51,7 @@ function oneDiagram(
   if (!above && !below) return { content: [], height: 0 };
   const upper = top + (above ? CAPTION : 4);
   const y = scaleLinear([Math.max(greatest.value, 0), Math.min(least.value, 0)], [upper, upper + DEPTH]);
-  const edge = thinLine(outline(force, diagram, x, y));
+  const edge = thinLine(outline(force, diagram, frame, y));
   const caption = ({ value, at }: Range["least"], row: number): Content => {
     const centre = greatest.value - least.value <= noise ? length / 2 : at;
     const [placed] = thoseThatFit([{ x: x(centre), text: show(value, force.kind, units) }], width);

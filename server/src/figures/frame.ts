@@ -4,7 +4,7 @@ import { showNumber } from "../units/display";
 import { type UnitSystem, unitFor } from "../units/kinds";
 import type { Content } from "./markup";
 import type { Palette } from "./palette";
-import { label, line, lines, type Point } from "./svg";
+import { label, lines, type Point } from "./svg";
 
 /** Where a figure will be shown. */
 export interface Canvas {
@@ -25,7 +25,13 @@ export function frameFor(length: number, canvas: Canvas, margin: number): Frame 
   return { ...canvas, length, x: scaleLinear([0, length], [margin, canvas.width - margin]) };
 }
 
-export const RULER_HEIGHT = 20;
+/** Evenly spaced positions, both ends among them, at most `gap` pixels apart. */
+export function stations({ x }: Frame, from: number, to: number, gap: number): number[] {
+  const steps = Math.ceil((x(to) - x(from)) / gap);
+  return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / (steps || 1));
+}
+
+export const RULER_HEIGHT = 22;
 
 /** Positions along the member. The last figure is its length, and carries the unit. */
 export function ruler({ x, length, palette, units }: Frame, y: number): Content {
@@ -56,10 +62,6 @@ export function vertical(x: number, from: number, to: number): Point[] {
     [x, from],
     [x, to],
   ];
-}
-
-export function guide(points: Point[], { ink }: Palette): Content {
-  return line(points, ink, { "stroke-dasharray": "3 3", "stroke-opacity": 0.7 });
 }
 
 /** Heights above the centroid to draw the flanges at: the radius of gyration where a section gives no depth. */

@@ -1,14 +1,21 @@
-import { type ForceDiagram, momentIn } from "../structure/forces";
+import { type ForceDiagram, type ForceSegment, momentIn } from "../structure/forces";
 import type { Load } from "../structure/member";
 import { show } from "../units/display";
 import { type Caption, onePerCell, thoseThatFit } from "./crowding";
-import { type Frame, horizontal } from "./frame";
+import { type Frame, horizontal, stations } from "./frame";
 import type { Content } from "./markup";
 import { label, line, lines, type Point } from "./svg";
 
 const POINT_ARROW = 30;
 const UDL_ARROW = 16;
 const CAPTION = 14;
+
+type Run = Pick<ForceSegment, "from" | "to" | "q">;
+
+interface PointLoad {
+  at: number;
+  force: number;
+}
 
 /** A shaft and its head, as strokes. */
 function arrow(tail: Point, tip: Point): Point[][] {
@@ -26,8 +33,8 @@ function signedArrow(far: Point, near: Point, force: number): Point[][] {
 }
 
 /** The stretches of one intensity, with loads that overlap added up. */
-function udlRuns(diagram: ForceDiagram): { from: number; to: number; q: number }[] {
-  const runs: { from: number; to: number; q: number }[] = [];
+function udlRuns(diagram: ForceDiagram): Run[] {
+  const runs: Run[] = [];
   for (const { from, to, q } of diagram) {
     const last = runs.at(-1);
     if (last && Math.abs(last.q - q) <= 1e-9 * Math.abs(q)) last.to = to;
@@ -36,7 +43,7 @@ function udlRuns(diagram: ForceDiagram): { from: number; to: number; q: number }
   return runs.filter(({ q }) => q !== 0);
 }
 
-function pointLoads(loads: Load[]): { at: number; force: number }[] {
+function pointLoads(loads: Load[]): PointLoad[] {
   const totals = new Map<number, number>();
   for (const load of loads) if (load.kind === "point") totals.set(load.at, (totals.get(load.at) ?? 0) + load.force);
   return [...totals].map(([at, force]) => ({ at, force })).filter(({ force }) => force !== 0);
@@ -52,36 +59,36 @@ export function loadsHeight(loads: Load[]): number {
   return arrowLength(loads) && arrowLength(loads) + CAPTION + 2;
 }
 
+/** A distributed load's figure takes the first of three places along it that no other figure has. */
+function captionsOf(runs: Run[], points: PointLoad[], { x, units, width }: Frame): Caption[] {
+  const ofPoints = points.map(({ at, force }) => ({ x: x(at), text: show(Math.abs(force), "force", units) }));
+  return runs.reduce(
+    (kept, { from, to, q }) => {
+      const text = show(Math.abs(q), "lineLoad", units);
+      const places = [0.5, 0.15, 0.85].map((share) => ({ x: x(from + share * (to - from)), text }));
+      return thoseThatFit([...kept, ...places], width).slice(0, kept.length + 1);
+    },
+    thoseThatFit(ofPoints, width),
+  );
+}
+
 /** Distributed and point loads, standing on the pixel row `base`. */
 export function transverseLoads(loads: Load[], diagram: ForceDiagram, frame: Frame, base: number): Content {
-  const { x, palette, units, width } = frame;
+  const { x, palette } = frame;
   const runs = udlRuns(diagram);
-  const points = onePerCell(pointLoads(loads), 4, ({ at }) => [x(at), 0]);
+  const points = onePerCell(pointLoads(loads), 4, ({ at }) => x(at));
   const heaviest = runs.reduce((most, { q }) => Math.max(most, Math.abs(q)), 0);
   const combs = runs.flatMap(({ from, to, q }) => {
     const top = base - UDL_ARROW * (0.5 + (0.5 * Math.abs(q)) / heaviest);
-    const gaps = Math.ceil((x(to) - x(from)) / 18);
-    const teeth = Array.from({ length: gaps + 1 }, (_, i) => x(from + ((to - from) * i) / gaps));
-    return [horizontal(x(from), x(to), top), ...teeth.flatMap((at) => signedArrow([at, top], [at, base], q))];
+    const teeth = stations(frame, from, to, 18).flatMap((z) => signedArrow([x(z), top], [x(z), base], q));
+    return [horizontal(x(from), x(to), top), ...teeth];
   });
   const arrows = points.flatMap(({ at, force }) => signedArrow([x(at), base - POINT_ARROW], [x(at), base], force));
-  const pointCaptions = points.map(({ at, force }) => ({ x: x(at), text: show(Math.abs(force), "force", units) }));
-  // A distributed load's figure takes the first of these places that no point load has.
-  const udlCaptions = (share: number): (Caption & { run: number })[] =>
-    runs.map(({ from, to, q }, run) => ({
-      x: x(from + share * (to - from)),
-      text: show(Math.abs(q), "lineLoad", units),
-      run,
-    }));
-  const fitting = thoseThatFit<Caption & { run?: number }>(
-    [...pointCaptions, ...[0.5, 0.15, 0.85].flatMap(udlCaptions)],
-    width,
-  );
-  const captions = fitting.filter(({ run }, i) => run === undefined || fitting.findIndex((c) => c.run === run) === i);
+  const row = base - arrowLength(loads) - 4;
   return [
     lines(combs, palette.load),
     lines(arrows, palette.load, { "stroke-width": 1.8 }),
-    captions.map(({ x, text }) => label([x, base - arrowLength(loads) - 4], text, palette.load, "middle")),
+    captionsOf(runs, points, frame).map(({ x, text }) => label([x, row], text, palette.load, "middle")),
   ];
 }
 

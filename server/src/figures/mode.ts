@@ -1,10 +1,21 @@
 import { scaleLinear } from "d3-scale";
 import type { ModeShape } from "../analysis/results";
 import type { Member } from "../structure/member";
+import { actsAtPoints } from "../structure/stiffness";
 import { thinLine } from "./crowding";
-import { type Canvas, flangeHeights, frameFor, guide, horizontal, ruler, RULER_HEIGHT, vertical } from "./frame";
+import {
+  type Canvas,
+  flangeHeights,
+  type Frame,
+  frameFor,
+  horizontal,
+  ruler,
+  RULER_HEIGHT,
+  stations,
+  vertical,
+} from "./frame";
 import { legend, type LegendEntry, SYMBOL_REACH } from "./legend";
-import { type Attributes, element } from "./markup";
+import { type Attributes, type Content, element } from "./markup";
 import { restraintSymbols, type Tracer } from "./restraints";
 import { IN_ELEVATION, IN_PLAN, supportSymbols } from "./supports";
 import { line, lines, type Point, svg } from "./svg";
@@ -13,6 +24,9 @@ import { mostMoved, twistedSection } from "./twistedSection";
 const MARGIN = 20;
 const TOP = 14;
 const SWING = 72;
+const HEIGHT = TOP + SWING + 12 + RULER_HEIGHT;
+/** Below the axis, as a share of the largest movement. */
+const ROOM_FOR_SUPPORTS = 0.15;
 const WIDEST_SECTION = 92;
 /** Movement in the plane of the web is drawn where it is at least this share of the largest. */
 const VISIBLE = 0.1;
@@ -68,50 +82,65 @@ function strandKey({ text, colour, stroke }: Strand): LegendEntry {
   return { text, symbol: ([x, y]) => line(horizontal(x - SYMBOL_REACH, x + SYMBOL_REACH, y), colour, stroke) };
 }
 
+/** The movement of all that a figure shows, on one scale. */
+interface Swing {
+  strands: Strand[];
+  /** The largest movement, with its sign. A mode has no sign of its own, so that one is drawn upward. */
+  amplitude: number;
+  y(movement: number): number;
+}
+
+function swingOf(strands: Strand[]): Swing {
+  const all = strands.flatMap(({ movement }) => Array.from(movement));
+  const amplitude = peak(all) || 1;
+  const least = all.reduce((low, value) => Math.min(low, value / amplitude), -ROOM_FOR_SUPPORTS);
+  return { strands, amplitude, y: scaleLinear([amplitude, least * amplitude], [TOP, TOP + SWING]).clamp(true) };
+}
+
+/** The member at rest, its supports, and the web between the flanges where it leans. */
+function background(
+  { length, supports }: Member,
+  shape: ModeShape,
+  { strands, amplitude, y }: Swing,
+  frame: Frame,
+): Content {
+  const { x, palette } = frame;
+  const [top, bottom] = strands.slice(0, 2).map(({ movement }) => along(shape, movement));
+  const web = stations(frame, 0, length, 7).map((z) => vertical(x(z), y(top(z)), y(bottom(z))));
+  const plane = peak(shape.v) === amplitude ? IN_ELEVATION : IN_PLAN;
+  return [
+    lines(web, palette.faint),
+    line(horizontal(x(0), x(length), y(0)), palette.ink, { "stroke-dasharray": "3 3", "stroke-opacity": 0.7 }),
+    supportSymbols(supports, plane, frame, [y(0), y(0)]),
+  ];
+}
+
+function tracerOf({ section }: Member, shape: ModeShape, { y }: Swing, frame: Frame): Tracer {
+  const [u, phi] = [along(shape, shape.u), along(shape, shape.phi)];
+  return ({ height }, from, to) =>
+    stations(frame, from, to, 4).map((z) => [frame.x(z), y(u(z) + (height - section.y0) * phi(z))]);
+}
+
 /** A buckled shape seen from above, with each restraint where the mode takes it, and the section where it moves most. */
 export function modeFigure(member: Member, shape: ModeShape, title: string, canvas: Canvas): string {
-  const { palette, width } = canvas;
-  const sectionWidth = Math.min(WIDEST_SECTION, Math.round(width / 4));
-  const frame = frameFor(member.length, { ...canvas, width: width - sectionWidth }, MARGIN);
-  const { x } = frame;
-  const strands = strandsOf(member, shape, canvas);
-  const all = strands.flatMap(({ movement }) => Array.from(movement));
-  // A mode has no sign of its own: its largest movement is drawn upward.
-  const amplitude = peak(all) || 1;
-  const least = all.reduce((low, value) => Math.min(low, value / amplitude), 0);
-  const y = scaleLinear([amplitude, Math.min(least, -0.15) * amplitude], [TOP, TOP + SWING]).clamp(true);
-  const path = (values: ArrayLike<number>): Point[] => thinLine(Array.from(shape.z, (z, i) => [x(z), y(values[i])]));
-  const stations = (from: number, to: number, gap: number): number[] => {
-    const steps = Math.ceil((x(to) - x(from)) / gap);
-    return Array.from({ length: steps + 1 }, (_, i) => from + ((to - from) * i) / (steps || 1));
-  };
-
-  const [u, phi, top, bottom] = [shape.u, shape.phi, strands[0].movement, strands[1].movement].map((values) =>
-    along(shape, values),
-  );
-  const trace: Tracer = ({ height }, from, to) =>
-    stations(from, to, 4).map((z) => [x(z), y(u(z) + (height - member.section.y0) * phi(z))]);
-  const web = stations(0, member.length, 7).map((z) => vertical(x(z), y(top(z)), y(bottom(z))));
-  const cut = mostMoved(member.section, shape, Math.sign(amplitude));
-  const plane = Math.abs(peak(shape.v)) === Math.abs(amplitude) ? IN_ELEVATION : IN_PLAN;
-  const rulerRow = TOP + SWING + 12;
-  const symbols = restraintSymbols(member.restraints, trace, palette);
-  const key = legend([...strands.map(strandKey), ...symbols.entries], canvas, rulerRow + RULER_HEIGHT + 2);
+  const { restraints, section } = member;
+  const aside = { ...canvas, width: Math.min(WIDEST_SECTION, Math.round(canvas.width / 4)) };
+  const frame = frameFor(member.length, { ...canvas, width: canvas.width - aside.width }, MARGIN);
+  const swing = swingOf(strandsOf(member, shape, canvas));
+  const path = ({ movement }: Strand): Point[] => Array.from(shape.z, (z, i) => [frame.x(z), swing.y(movement[i])]);
+  const symbols = restraintSymbols(restraints, tracerOf(member, shape, swing, frame), canvas.palette);
+  const cut = mostMoved(section, shape, Math.sign(swing.amplitude));
+  const key = legend([...swing.strands.map(strandKey), ...symbols.entries], canvas, HEIGHT);
   return svg(
-    width,
-    rulerRow + RULER_HEIGHT + 2 + key.height,
+    canvas.width,
+    HEIGHT + key.height,
     title,
-    lines(web, palette.faint),
-    guide(horizontal(x(0), x(member.length), y(0)), palette),
-    supportSymbols(member.supports, plane, frame, [y(0), y(0)]),
-    strands.map(({ movement, colour, stroke }) => line(path(movement), colour, stroke)),
-    symbols.draw(member.restraints),
-    ruler(frame, rulerRow),
-    element(
-      "g",
-      { transform: `translate(${width - sectionWidth})` },
-      twistedSection(member.section, cut, { ...canvas, width: sectionWidth }, rulerRow + RULER_HEIGHT),
-    ),
+    background(member, shape, swing, frame),
+    symbols.draw(restraints.filter((restraint) => !actsAtPoints(restraint))),
+    swing.strands.map((strand) => line(thinLine(path(strand)), strand.colour, strand.stroke)),
+    symbols.draw(restraints.filter(actsAtPoints)),
+    ruler(frame, HEIGHT - RULER_HEIGHT),
+    element("g", { transform: `translate(${frame.width})` }, twistedSection(section, cut, aside, HEIGHT - 2)),
     key.content,
   );
 }

@@ -36,6 +36,9 @@ export interface Plot {
 }
 
 const AREA_HEIGHT = 120;
+const X_AXIS_HEIGHT = 38;
+const X_TICK_GAP = 60;
+const Y_TICKS = 4;
 const MARK_ROW = 26;
 const DASHES = ["6 3", "1.5 3"];
 
@@ -86,40 +89,49 @@ function keyOf({ curve, point, isOffScale, levels }: Plot, palette: Palette): Le
   ];
 }
 
-export function plotFigure(plot: Plot, canvas: Canvas): string {
-  const { width, palette } = canvas;
-  const { points, designPoint } = plot.curve;
-  const shown = designPoint ? [...points, designPoint] : points;
-  const valuesOf = (marks: Mark[]): number[] => marks.map(({ value }) => value);
-  const top = plot.marks.length > 0 ? MARK_ROW + 2 : 8;
-  const bottom = top + AREA_HEIGHT;
-  const y = scaleFor([...shown.map(([, y]) => y), ...valuesOf(plot.levels)], plot.y.unit, 4).range([bottom, top]);
-  const yTicks = ticksOf(y, plot.y.unit, 4);
-  const left = 22 + Math.max(...yTicks.map(({ text }) => textWidth(text)));
+/** Scales whose ranges are the edges of the plotted area, which makes room for the widest figure on its left. */
+function scalesOf({ curve, marks, levels, ...axes }: Plot, width: number): { x: Scale; y: Scale } {
+  const points = curve.designPoint ? [...curve.points, curve.designPoint] : curve.points;
+  const xs = [...points.map(([x]) => x), ...marks.map(({ value }) => value)];
+  const ys = [...points.map(([, y]) => y), ...levels.map(({ value }) => value)];
+  const top = marks.length > 0 ? MARK_ROW + 2 : 8;
+  const y = scaleFor(ys, axes.y.unit, Y_TICKS).range([top + AREA_HEIGHT, top]);
+  const left = 22 + Math.max(...ticksOf(y, axes.y.unit, Y_TICKS).map(({ text }) => textWidth(text)));
   const right = width - 12;
-  const count = (right - left) / 60;
-  const x = scaleFor([...shown.map(([x]) => x), ...valuesOf(plot.marks)], plot.x.unit, count).range([left, right]);
-  const xTicks = ticksOf(x, plot.x.unit, count).map(({ text, value }) => ({ text, x: x(value) }));
-  const place = ([across, up]: Point): Point => [x(across), y(up)];
+  return { x: scaleFor(xs, axes.x.unit, (right - left) / X_TICK_GAP).range([left, right]), y };
+}
+
+function axesOf(plot: Plot, x: Scale, y: Scale, { width, palette: { ink, faint } }: Canvas): Content {
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  const xTicks = ticksOf(x, plot.x.unit, (right - left) / X_TICK_GAP).map(({ text, value }) => ({ text, x: x(value) }));
+  const yTicks = ticksOf(y, plot.y.unit, Y_TICKS);
   const grid = [
     ...xTicks.map(({ x }) => vertical(x, top, bottom)),
     ...yTicks.map(({ value }) => horizontal(left, right, y(value))),
   ];
-  const key = legend(keyOf(plot, palette), canvas, bottom + 38);
+  return [
+    lines(grid, faint, { "stroke-opacity": 0.6 }),
+    lines([vertical(x(0), top, bottom), horizontal(left, right, y(0))], ink),
+    thoseThatFit(xTicks, width).map(({ x, text }) => label([x, bottom + 17], text, ink, "middle")),
+    yTicks.map(({ value, text }) => label([left - 5, y(value) + 4], text, ink, "end")),
+    label([(left + right) / 2, bottom + 32], axisTitle(plot.x), ink, "middle"),
+    element("g", { transform: "rotate(-90)" }, label([-(top + bottom) / 2, 10], axisTitle(plot.y), ink, "middle")),
+  ];
+}
+
+export function plotFigure(plot: Plot, canvas: Canvas): string {
+  const { width, palette } = canvas;
+  const { points, designPoint } = plot.curve;
+  const { x, y } = scalesOf(plot, width);
+  const [left, right] = x.range();
+  const place = ([across, up]: Point): Point => [x(across), y(up)];
+  const height = y.range()[0] + X_AXIS_HEIGHT;
+  const key = legend(keyOf(plot, palette), canvas, height);
   return svg(
     width,
-    bottom + 38 + key.height,
+    height + key.height,
     plot.title,
-    lines(grid, palette.faint, { "stroke-opacity": 0.6 }),
-    lines([vertical(x(0), top, bottom), horizontal(left, right, y(0))], palette.ink),
-    thoseThatFit(xTicks, width).map(({ x, text }) => label([x, bottom + 17], text, palette.ink, "middle")),
-    yTicks.map(({ value, text }) => label([left - 5, y(value) + 4], text, palette.ink, "end")),
-    label([(left + right) / 2, bottom + 32], axisTitle(plot.x), palette.ink, "middle"),
-    element(
-      "g",
-      { transform: "rotate(-90)" },
-      label([-(top + bottom) / 2, 10], axisTitle(plot.y), palette.ink, "middle"),
-    ),
+    axesOf(plot, x, y, canvas),
     plot.levels.map(({ value }, index) => levelLine(horizontal(left, right, y(value)), index, palette)),
     markLines(plot.marks, x, y.range(), canvas),
     line(points.map(place), palette.primary, { "stroke-width": 2.2 }),

@@ -38,7 +38,7 @@ function clamp(x: number, [top, bottom]: number[], outward: number, stiffness: n
 export function supportSymbols(supports: Support[], plane: Plane, frame: Frame, faces: [number, number]): Content {
   const { x, length, palette } = frame;
   const holding = supports.filter((support) => plane(support).position > 0 || plane(support).slope > 0);
-  return onePerCell(holding, 9, ({ at }) => [x(at), 0]).map((support) => {
+  return onePerCell(holding, 9, ({ at }) => x(at)).map((support) => {
     const { position, slope } = plane(support);
     const builtIn = position === RIGID && slope === RIGID;
     return [

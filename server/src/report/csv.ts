@@ -5,7 +5,7 @@ import { type Unit, unitFor } from "../units/kinds";
 import { peakForces } from "../views/amounts";
 import { limitText } from "../views/headline";
 import { SCATTER, worstUplift } from "../views/purlin";
-import { demandsIn, stiffnessTitle, stiffnessUnit, tightestDemand } from "../views/stiffness";
+import { demandsIn, stiffnessTitle, stiffnessUnit, tightestDemand } from "../views/demand";
 import { isSolved, type Subject, subjectOf } from "../views/subject";
 import { verdictOf } from "../views/verdict";
 import type { CheckedFile, CheckedMember } from "./checkedFile";

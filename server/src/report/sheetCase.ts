@@ -5,7 +5,8 @@ import { type Block, heading, list, paragraph, titled } from "../views/blocks";
 import { bracingRangeTable, loadingOf, modeBlock, modesTable, responseBlocks } from "../views/buckling";
 import { CURVE_KINDS, curveBlocks } from "../views/curves";
 import { comparisonBlocks, notRunBlocks, wasRun } from "../views/handMethods";
-import { codeNotes, codeTable, demandsIn, stiffnessTable, stiffnessTitle, tightestDemand } from "../views/stiffness";
+import { demandsIn, stiffnessTitle, tightestDemand } from "../views/demand";
+import { codeNotes, codeTable, stiffnessTable } from "../views/stiffness";
 import { type Detail, hasCases, isSolved, type Subject } from "../views/subject";
 import { summaryBlock } from "../views/summary";
 import { canvasOf, html, inColumns, stepsTable } from "./sheetParts";
@@ -36,7 +37,7 @@ function methodWorking(subject: Subject, solved: SolvedCase): Content {
       stepsTable(method.steps, subject.units),
       html(list(method.notes)),
     ]);
-  return solved.methods.length > 0 && [html([heading("Hand methods")]), worked, html(notRunBlocks(solved))];
+  return solved.methods.length > 0 && [html([heading("Hand methods")]), worked, html(notRunBlocks([solved]))];
 }
 
 async function results(subject: Subject, solved: SolvedCase, detail: Detail | undefined): Promise<Content> {

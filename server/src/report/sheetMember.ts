@@ -3,15 +3,15 @@ import { type Content, element } from "../figures/markup";
 import { PRINT_PALETTE } from "../figures/palette";
 import { sectionFigure } from "../figures/section";
 import { toDiagnostics } from "../findings/diagnostics";
-import { governingCase } from "../findings/words";
 import type { Diagnostic } from "../model/diagnostic";
 import { type Input, type InputBlock, inputsOf } from "../model/inputs";
 import type { SectionProperties } from "../sections/section";
 import type { Member } from "../structure/member";
 import type { QuantityKind, UnitSystem } from "../units/kinds";
 import { type Block, table } from "../views/blocks";
+import { leadingCase } from "../views/headline";
 import { blocksHtml, cellsHtml, tableHtml } from "../views/html";
-import { lipBlocks } from "../views/purlin";
+import { lipBlocks, lipsOf } from "../views/purlin";
 import { type Detail, type Subject, subjectOf } from "../views/subject";
 import { caveatBlocks, loadingText, summaryBlock } from "../views/summary";
 import { bySeverity, verdictBlock } from "../views/verdict";
@@ -101,11 +101,11 @@ function sectionProperties({ member, result, units }: Subject): Content {
 async function calculations(sheet: Sheet, subject: Subject): Promise<Content> {
   const { entry, result, units } = subject;
   const detail: Detail = (request) => sheet.detail(entry, request);
-  const governing = governingCase(result);
+  const governing = leadingCase(subject);
   const cases = await Promise.all(
-    result.cases.map((each, i) => casePages(subject, each, i === governing ? detail : undefined)),
+    result.cases.map((each) => casePages(subject, each, each === governing ? detail : undefined)),
   );
-  const lips = result.lips.map((lip) => [html(lipBlocks(lip, units)), stepsTable(lip.steps, units)]);
+  const lips = lipsOf(subject).map((lip) => [html(lipBlocks(lip, units)), stepsTable(lip.steps, units)]);
   return [
     element("h3", {}, "Inputs"),
     inputsTable(sheet, subject),
@@ -119,7 +119,7 @@ async function calculations(sheet: Sheet, subject: Subject): Promise<Content> {
 
 function conclusion(subject: Subject): Block[] {
   const { entry, assessment, result } = subject;
-  const governing = result.cases[governingCase(result)];
+  const governing = leadingCase(subject);
   return [
     verdictBlock(entry, assessment, loadingText(subject, governing)),
     summaryBlock(subject, governing, result.cases),

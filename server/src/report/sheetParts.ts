@@ -1,5 +1,5 @@
 import type { Canvas } from "../figures/frame";
-import { type Content, element } from "../figures/markup";
+import { type Content, element, startTag } from "../figures/markup";
 import { PRINT_PALETTE } from "../figures/palette";
 import type { Step } from "../methods/method";
 import type { UnitSystem } from "../units/kinds";
@@ -22,6 +22,11 @@ export function inColumns(...content: Content[]): Content {
   return element("div", { class: "columns" }, content);
 }
 
+/** Lets a long product wrap between its factors. */
+function breakable(formula: string): Content {
+  return formula.split(/(?<=\)[²³⁴]?[·/])/).map((part) => [part, startTag("wbr", {})]);
+}
+
 /** Each line in symbols, then in numbers, with its source. */
 export function stepsTable(steps: Step[], units: UnitSystem): Content {
   const rows = steps.map((step) => {
@@ -29,7 +34,7 @@ export function stepsTable(steps: Step[], units: UnitSystem): Content {
     const equals = (side: Content): Content => element("span", {}, "= ", side);
     const sides = [
       symbols !== "" && equals(symbols),
-      numbers && equals(numbers),
+      numbers && equals(breakable(numbers)),
       equals(element("strong", {}, result)),
     ];
     const working = element("div", { class: "working" }, element("span", {}, step.symbol), element("div", {}, sides));

@@ -35,7 +35,9 @@ th, td { padding: 2px 10px 2px 0; border-bottom: 1px solid #ddd; text-align: lef
 thead th { border-bottom-color: #777; }
 tbody th { overflow-wrap: anywhere; min-width: 7em; }
 .figure { white-space: nowrap; }
+table:has(th:nth-child(7)) td:first-child { overflow-wrap: anywhere; min-width: 6em; }
 .group th { padding-top: 7px; }
+.inputs th:last-child { width: 50%; }
 .inputs td:first-child { padding-left: 10px; }
 .pass { color: #1c7440; }
 .warning { color: #935400; }
@@ -50,7 +52,7 @@ tbody th { overflow-wrap: anywhere; min-width: 7em; }
 .steps th:last-child { width: 22%; }
 .working { display: grid; grid-template-columns: minmax(3.2em, max-content) minmax(0, 1fr); gap: 4px; }
 .working > span { text-align: right; }
-.working div > span { display: inline-block; padding: 0 0.4em 0 1em; text-indent: -1em; }
+.working div > span { display: inline-block; box-sizing: border-box; max-width: 100%; padding: 0 0.4em 0 1em; text-indent: -1em; }
 .listing { padding-left: 4em; font: 10px/1.4 ui-monospace, monospace; white-space: pre-wrap; }
 .listing li::marker { color: #777; content: counter(list-item) "  "; }
 @media screen { .table { overflow-x: auto; } }

@@ -4,7 +4,7 @@ import { type Axis, type Mark, type Plot, plotFigure } from "../figures/plot";
 import { forceKind, strengthOf } from "../structure/stiffness";
 import { unitFor } from "../units/kinds";
 import type { Block } from "./blocks";
-import { type Demand, stiffnessTitle, stiffnessUnit } from "./stiffness";
+import { type Demand, stiffnessTitle, stiffnessUnit } from "./demand";
 import type { Detail, Subject } from "./subject";
 
 export const CURVE_KINDS = ["stiffness", "brace-force", "load-deflection", "interaction"] as const;

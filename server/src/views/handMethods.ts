@@ -69,15 +69,14 @@ export function comparisonBlocks(subject: Subject, solved: SolvedCase, method: R
   ];
 }
 
-export function notRunBlocks({ methods }: SolvedCase): Block[] {
-  const reasons = methods.flatMap((method) =>
-    "notRun" in method ? [`${method.title} (${method.source}): ${method.notRun}`] : [],
-  );
+export function notRunBlocks(cases: SolvedCase[]): Block[] {
+  const reasons = cases
+    .flatMap(({ methods }) => methods)
+    .flatMap((method) => ("notRun" in method ? [`${method.title} (${method.source}): ${method.notRun}`] : []));
   return list(reasons, "Not run");
 }
 
-/** Every method of a case beside the engine, and those that were not run. */
+/** Every method that ran in a case, beside the engine. */
 export function methodBlocks(subject: Subject, solved: SolvedCase): Block[] {
-  const run = solved.methods.filter(wasRun).flatMap((method) => comparisonBlocks(subject, solved, method));
-  return [...run, ...notRunBlocks(solved)];
+  return solved.methods.filter(wasRun).flatMap((method) => comparisonBlocks(subject, solved, method));
 }

@@ -26,6 +26,22 @@ function engineParts(subject: Subject, result: CaseResult): string[] {
   return [load, `factor ${factorText(subject, result.factor)}`, limitText(result)];
 }
 
+/** The case that a view opens with: the one with the lowest factor, be it the engine's or a purlin's in uplift. */
+export function leadingCase({ result }: Subject): CaseResult {
+  const governing = result.cases[governingCase(result)];
+  const uplift = worstUplift(result.cases);
+  return uplift && isSolved(governing) && uplift.factor <= (governing.factor ?? Infinity) ? uplift.solved : governing;
+}
+
+/** A critical factor above the target would mislead on its own where something fails below it. */
+function shortfallParts(subject: Subject): string[] {
+  const capacities = subject.result.cases
+    .filter(isSolved)
+    .flatMap(({ capacity }) => (capacity && capacity.limit !== "buckling" ? [capacity.factor] : []));
+  const least = Math.min(...capacities);
+  return least < subject.member.target ? [`capacity factor ${factorText(subject, least)}`] : [];
+}
+
 function limitParts(subject: Subject): string[] {
   const { cases } = subject.result;
   const governing = cases[governingCase(subject.result)];
@@ -45,6 +61,6 @@ export function headline(entry: MemberEntry, assessment: Assessment | null, unit
   if (!subject) return `${MARKS[tone]} No results: ${faults.join(", ")}`;
   const limits = limitParts(subject).map((part) => part.replace(/\.$/, ""));
   // A refusal gives its own reason.
-  const others = subject.result.cases.every(isSolved) ? faults : [];
+  const others = subject.result.cases.every(isSolved) ? [...shortfallParts(subject), ...faults] : [];
   return `${MARKS[tone]} ${[...limits, ...others].join(" · ")}`;
 }

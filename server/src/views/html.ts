@@ -14,11 +14,11 @@ export function tableHtml(head: string[], rows: Markup[]): Markup {
   );
 }
 
+/** A number with a short unit, which stays on one line. */
+const FIGURE = /^[-+]?[\d.][\d.e-]*( \S{1,8})?$/;
+
 export function cellsHtml(cells: string[]): Markup[] {
-  // A figure stays on one line with its unit.
-  return cells.map((text) =>
-    element("td", { class: /^[-+]?[\d.][\d.e-]*( \S+)?$/.test(text) ? "figure" : undefined }, text),
-  );
+  return cells.map((text) => element("td", { class: FIGURE.test(text) ? "figure" : undefined }, text));
 }
 
 function blockHtml(block: Block, headingTag: string): Content {

@@ -1,20 +1,22 @@
-import type { CaseResult } from "../analysis/results";
+import type { CaseResult, SolvedCase } from "../analysis/results";
 import { factorText, loadText } from "./amounts";
 import { limitText } from "./headline";
-import { upliftText, worstUplift } from "./purlin";
+import { limitingUplift, SCATTER } from "./purlin";
 import { isSolved, type Subject } from "./subject";
 
 export const CASE_COLUMNS = ["Factor", "Critical load", "Capacity", "Limit"];
 
+function capacityText(subject: Subject, solved: SolvedCase): string {
+  const uplift = limitingUplift(solved);
+  if (uplift) return `${factorText(subject, uplift.factor)} in uplift (${SCATTER})`;
+  return solved.capacity ? factorText(subject, solved.capacity.factor) : "";
+}
+
 /** One case's cells in a table of members. */
 export function caseCells(subject: Subject, result: CaseResult): string[] {
-  if (!isSolved(result)) return ["", "", "", limitText(result)];
-  const uplift = worstUplift([result]);
-  return [
-    ...(result.factor === null
-      ? ["", ""]
-      : [factorText(subject, result.factor), loadText(result, result.factor, subject.units)]),
-    result.capacity ? factorText(subject, result.capacity.factor) : "",
-    uplift ? `${limitText(result)}; uplift ${upliftText(subject, uplift)}` : limitText(result),
-  ];
+  if (!isSolved(result)) return ["none", "", "", limitText(result)];
+  const { factor } = result;
+  const critical =
+    factor === null ? ["none", ""] : [factorText(subject, factor), loadText(result, factor, subject.units)];
+  return [...critical, capacityText(subject, result), limitText(result)];
 }

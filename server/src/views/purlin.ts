@@ -32,13 +32,27 @@ export function worstUplift(cases: MemberResult["cases"]): Uplift | undefined {
   return worstBy(uplifts, ({ factor }) => -factor);
 }
 
+/** The case's uplift, where it comes before the engine's capacity and so takes its place. */
+export function limitingUplift(solved: SolvedCase): Uplift | undefined {
+  const uplift = worstUplift([solved]);
+  return uplift && uplift.factor <= (solved.capacity?.factor ?? Infinity) ? uplift : undefined;
+}
+
 /** The number never stands without its scatter. */
 export function upliftText(subject: Subject, { factor, carried }: Uplift): string {
   const amounts = carried.map(({ value, kind }) => show(value, kind, subject.units));
   return `${amounts.join(" or ")}, factor ${factorText(subject, factor)} (${SCATTER})`;
 }
 
-export function lipBlocks(lip: LipCheck, units: UnitSystem): Block[] {
+/** A lip's check, or that of both lips where they come out the same. */
+type ShownLip = LipCheck & { isBoth?: boolean };
+
+export function lipsOf({ result: { lips } }: Subject): ShownLip[] {
+  const [first, second] = lips.map((lip) => JSON.stringify({ ...lip, flange: undefined }));
+  return second !== undefined && first === second ? [{ ...lips[0], isBoth: true }] : lips;
+}
+
+export function lipBlocks(lip: ShownLip, units: UnitSystem): Block[] {
   const rules = [
     ["Desmond (decides)", lip.desmond],
     ["AISI 1977", lip.aisi1977],
@@ -55,7 +69,7 @@ export function lipBlocks(lip: LipCheck, units: UnitSystem): Block[] {
   return [
     paragraph(
       `${lip.adequate ? "adequate" : "inadequate"}; ${lost}`,
-      `${capitalised(lip.flange)} lip`,
+      lip.isBoth ? "Both lips" : `${capitalised(lip.flange)} lip`,
       lip.adequate ? undefined : "warning",
     ),
     ...table(["Rule", "Inertia provided", "Required", ""], rows),

@@ -1,63 +1,12 @@
-import type { SolvedCase, StiffnessResult } from "../analysis/results";
-import { stiffnessUnit as writtenUnit, worstBy } from "../findings/subject";
+import type { SolvedCase } from "../analysis/results";
+import { worstBy } from "../findings/subject";
 import type { CodeRequirement } from "../methods/codes/requirement";
 import { forceKind, type StiffnessRef, strengthOf } from "../structure/stiffness";
-import { roundUp, show, showIn, showNumber } from "../units/display";
-import type { Unit } from "../units/kinds";
+import { show, showNumber } from "../units/display";
 import { percent } from "./amounts";
 import { type Block, list, table } from "./blocks";
+import { type Demand, demandsIn, governingDemand, neededText, providedText, stiffnessTitle } from "./demand";
 import type { Subject } from "./subject";
-
-/** One stiffness in one case. */
-export interface Demand extends StiffnessResult {
-  solved: SolvedCase;
-  code?: CodeRequirement;
-}
-
-function isSame(a: StiffnessRef, b: StiffnessRef): boolean {
-  return a.restraint === b.restraint && a.property === b.property;
-}
-
-export function demandsIn(solved: SolvedCase): Demand[] {
-  return solved.restraints.map((result) => ({
-    ...result,
-    solved,
-    code: solved.code?.requirements.find((requirement) => isSame(requirement, result)),
-  }));
-}
-
-/** Of one stiffness's cases, the one that asks most of it. */
-export function governingDemand(demands: Demand[]): Demand | undefined {
-  return worstBy(demands, ({ design, required }) => design ?? (required === null ? Infinity : Number.MAX_VALUE));
-}
-
-/** Of different stiffnesses, the one that has least to spare. */
-export function tightestDemand(demands: Demand[]): Demand | undefined {
-  return worstBy(demands, ({ design, required, provided }) => {
-    const need = design ?? required;
-    // One that no value can make enough says nothing of the others; a rigid one still ranks by its need.
-    return need === null ? -1 : need && need / Math.min(provided, Number.MAX_VALUE);
-  });
-}
-
-export function stiffnessTitle({ name, property }: StiffnessResult): string {
-  return `${name} ${property}`;
-}
-
-/** The unit that the file gives the stiffness in, unless results are wanted in the other system. */
-export function stiffnessUnit({ entry: { notation }, member, units }: Subject, ref: StiffnessRef): Unit {
-  return writtenUnit(member, units === notation.system ? notation : { system: units, units: {} }, ref);
-}
-
-/** Rounded up, as a fix is, so that a figure copied into the file is enough. */
-export function neededText(subject: Subject, ref: StiffnessRef, value: number | null): string {
-  const unit = stiffnessUnit(subject, ref);
-  return value === null ? "none is enough" : showIn(roundUp(value, unit), unit);
-}
-
-export function providedText(subject: Subject, demand: Demand): string {
-  return showIn(demand.provided, stiffnessUnit(subject, demand), 4);
-}
 
 /** The ideal stiffness, or what stands in for it, and what that means. */
 function idealCells(subject: Subject, demand: Demand): [value: string, meaning: string] {
@@ -125,44 +74,34 @@ export function codeNotes({ units }: Subject, code: CodeRequirement | undefined)
   return stiffener ? [stiffener, ...notes] : notes;
 }
 
-/** All about one stiffness. Each row is from the one of `demands` that asks most, and names it where there are several. */
-export function stiffnessBlocks(subject: Subject, demands: Demand[]): Block[] {
-  const { member } = subject;
+function analysisRows(subject: Subject, demands: Demand[]): Row[] {
+  const { target, restraints } = subject.member;
+  const [first] = demands;
   const worst = (value: (demand: Demand) => number | null): Demand =>
-    worstBy(demands, (demand) => value(demand) ?? Infinity) ?? demands[0];
+    worstBy(demands, (demand) => value(demand) ?? Infinity) ?? first;
   const required = worst(({ required }) => required);
-  const design = governingDemand(demands) ?? demands[0];
+  const design = governingDemand(demands) ?? first;
   const ideal = worst(({ ideal, nearlyIdeal }) => ideal ?? nearlyIdeal ?? 0);
   const force = worst(({ force }) => force);
-  const strength = strengthOf(member.restraints[design.restraint], design.property);
-  const code = codeRows(subject, demands);
-  const rows: Row[] = [
-    { cells: ["Provided", providedText(subject, design), ""] },
-    {
-      demand: required,
-      cells: [
-        "Required",
-        neededText(subject, required, required.required),
-        `to reach factor ${showNumber(member.target, 6)}`,
-      ],
-    },
-    { demand: design, cells: ["Design", neededText(subject, design, design.design), designMeaning(subject, design)] },
-    {
-      demand: ideal,
-      cells: ["Ideal", ...idealCells(subject, ideal)],
-    },
-    { demand: force, cells: ["Force", forceText(subject, force, force.force) || "not found", shareText(force)] },
-    ...(strength === undefined ? [] : [{ cells: ["Strength", forceText(subject, design, strength), ""] }]),
-    ...code,
-  ];
-  const caseOf = (demand?: Demand): string => (demands.length > 1 && demand ? demand.solved.name : "");
+  const strength = strengthOf(restraints[first.restraint], first.property);
+  const purpose = `to reach factor ${showNumber(target, 6)}`;
   return [
-    ...table(
-      [stiffnessTitle(design), "", "", "Case"],
-      rows.map(({ cells, demand }) => [...cells, caseOf(demand)]),
-    ),
-    ...list(code.flatMap(({ demand }) => codeNotes(subject, demand?.code))),
+    { cells: ["Provided", providedText(subject, first), ""] },
+    { demand: required, cells: ["Required", neededText(subject, required, required.required), purpose] },
+    { demand: design, cells: ["Design", neededText(subject, design, design.design), designMeaning(subject, design)] },
+    { demand: ideal, cells: ["Ideal", ...idealCells(subject, ideal)] },
+    { demand: force, cells: ["Force", forceText(subject, force, force.force) || "not found", shareText(force)] },
+    ...(strength === undefined ? [] : [{ cells: ["Strength", forceText(subject, first, strength), ""] }]),
   ];
+}
+
+/** All about one stiffness. Each row is from the one of `demands` that asks most, and names it where there are several. */
+export function stiffnessBlocks(subject: Subject, demands: Demand[]): Block[] {
+  const code = codeRows(subject, demands);
+  const caseOf = (demand?: Demand): string => (demands.length > 1 && demand ? demand.solved.name : "");
+  const rows = [...analysisRows(subject, demands), ...code].map(({ cells, demand }) => [...cells, caseOf(demand)]);
+  const notes = code.flatMap(({ demand }) => codeNotes(subject, demand?.code));
+  return [...table([stiffnessTitle(demands[0]), "", "", "Case"], rows), ...list(notes)];
 }
 
 /** Every stiffness of one case, a row each. */
@@ -182,23 +121,16 @@ export function stiffnessTable(subject: Subject, solved: SolvedCase): Block[] {
 
 /** The code's figures for one case, beside the analysis's own. */
 export function codeTable(subject: Subject, solved: SolvedCase): Block[] {
-  const rows = demandsIn(solved).flatMap(({ code, ...demand }) =>
-    code
-      ? [
-          [
-            stiffnessTitle(demand),
-            code.clause,
-            providedText(subject, demand),
-            neededText(subject, code, code.stiffness),
-            neededText(subject, code, demand.design),
-            forceText(subject, code, code.strength),
-            forceText(subject, code, demand.force),
-          ],
-        ]
-      : [],
-  );
-  return table(
-    ["Restraint", "Clause", "Provided", "Code stiffness", "Design stiffness", "Code strength", "Force"],
-    rows,
-  );
+  const head = ["Restraint", "Clause", "Provided", "Code stiffness", "Design stiffness", "Code strength", "Force"];
+  const cellsOf = (demand: Demand, code: CodeRequirement): string[] => [
+    stiffnessTitle(demand),
+    code.clause,
+    providedText(subject, demand),
+    neededText(subject, code, code.stiffness),
+    neededText(subject, code, demand.design),
+    forceText(subject, code, code.strength),
+    forceText(subject, code, demand.force),
+  ];
+  const rows = demandsIn(solved).flatMap((demand) => (demand.code ? [cellsOf(demand, demand.code)] : []));
+  return table(head, rows);
 }

@@ -4,8 +4,8 @@ import { assumptionsOf, describeCapacity, describeMode, describeRefusal, limitsO
 import { showNumber } from "../units/display";
 import { factorText, loadText, percent } from "./amounts";
 import { type Block, type Fact, list, paragraph, titled } from "./blocks";
-import { upliftText, worstUplift } from "./purlin";
-import { demandsIn, neededText, providedText, stiffnessTitle, tightestDemand } from "./stiffness";
+import { limitingUplift, upliftText, worstUplift } from "./purlin";
+import { demandsIn, neededText, providedText, stiffnessTitle, tightestDemand } from "./demand";
 import { hasCases, isSolved, type Subject } from "./subject";
 
 /** A fact, and the case that it is from. */
@@ -17,7 +17,10 @@ function upliftFact(subject: Subject, cases: SolvedCase[]): Sourced | undefined 
 }
 
 function capacityFact({ member, units }: Subject, cases: SolvedCase[]): Sourced | undefined {
-  const from = worstBy(cases, ({ capacity }) => -(capacity?.factor ?? Infinity));
+  const from = worstBy(
+    cases.filter((solved) => !limitingUplift(solved)),
+    ({ capacity }) => -(capacity?.factor ?? Infinity),
+  );
   if (!from?.capacity) return undefined;
   const load = loadText(from, from.capacity.factor, units);
   return { name: "Capacity", text: `${load}, ${describeCapacity(member, from.capacity, units)}`, from };
@@ -90,7 +93,7 @@ export function summaryBlock(subject: Subject, result: CaseResult, among: CaseRe
   if (!isSolved(result)) return paragraph(describeRefusal(result), "No results", "error");
   const cases = [result, ...among.filter(isSolved)];
   const named = (fact: Sourced | undefined): Fact | undefined =>
-    fact && { name: fact.name, text: fact.from === result ? fact.text : `${fact.text} (case ${fact.from.name})` };
+    fact && { name: fact.name, text: fact.from === result ? fact.text : `in case ${fact.from.name}: ${fact.text}` };
   const facts = [
     named(upliftFact(subject, cases)),
     named(capacityFact(subject, cases)),

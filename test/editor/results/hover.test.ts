@@ -47,12 +47,17 @@ test("says that a hand method is on the unsafe side only where it is", async () 
 
 test("shows a purlin's uplift and lips even where another case buckles first", async () => {
   const hover = await hoverOn("member A", purlin("150 plf", "20 plf"));
-  expect(hover).toMatch(/Uplift.*0.74 to 1.22.*\(case wind\)/);
+  expect(hover).toMatch(/Uplift.* in case wind: .*0.74 to 1.22/);
   expect(hover).toMatch(/Desmond[^]*AISI 1977[^]*AISI S100-16/);
 });
 
+test("claims no capacity above a purlin's uplift", async () => {
+  const hover = await hoverOn("member A", purlin("10 plf", "90 plf"));
+  expect(hover).toMatch(/Case wind[^]*Uplift.*\n.*Capacity.* in case snow/);
+});
+
 test("says why a method was not run", async () => {
-  const unrestrained = purlin("10 plf", "20 plf").replace("; twist = 0.084 kip*in/in/rad", "");
+  const unrestrained = purlin("150 plf", "2 plf").replace("; twist = 0.084 kip*in/in/rad", "");
   expect(await hoverOn("member A", unrestrained)).toMatch(/Not run[^]*Z-purlin under uplift.*twist/);
 });
 

@@ -31,6 +31,12 @@ test("has no tick beside an error or a warning", () => {
   expect(titleOf(PRELUDE + column("C", "150 kN/m"))).toMatch(/^⚠ .* · bracing below its design stiffness$/);
 });
 
+test("gives the capacity where a brace fails below a critical factor that looks safe", () => {
+  expect(titleOf(PRELUDE + column("C", "2000 kN/m; strength = 1 kN"))).toMatch(
+    /^✗ .* factor 1.97 .* capacity factor 0\.\d+ · bracing overloaded$/,
+  );
+});
+
 test("has no tick where a section that the member uses has a warning", () => {
   const swapped = PRELUDE.replace("Ix = 200e6", "Ix = 9e6");
   expect(titleOf(swapped + member("load { axial = 10 kN }"))).toMatch(/^⚠ .* · input warning$/);

@@ -1,15 +1,16 @@
 import type { Hover } from "vscode-languageserver-types";
 import type { Canvas } from "../../figures/frame";
 import { HOVER_PALETTE } from "../../figures/palette";
-import { governingCase } from "../../findings/words";
 import type { MemberEntry } from "../../model/document";
 import { type Block as Node, type Span, touches } from "../../syntax/tree";
 import { type Block, list, paragraph, titled } from "../../views/blocks";
 import { bracingRangeTable, modeBlock, modesTable } from "../../views/buckling";
 import { curveBlocks } from "../../views/curves";
-import { methodBlocks } from "../../views/handMethods";
-import { lipBlocks, worstUplift } from "../../views/purlin";
-import { demandsIn, governingDemand, stiffnessBlocks } from "../../views/stiffness";
+import { methodBlocks, notRunBlocks } from "../../views/handMethods";
+import { leadingCase } from "../../views/headline";
+import { lipBlocks, lipsOf, worstUplift } from "../../views/purlin";
+import { demandsIn, governingDemand } from "../../views/demand";
+import { stiffnessBlocks } from "../../views/stiffness";
 import { type Detail, isSolved, type Subject } from "../../views/subject";
 import { caveatBlocks, loadingText, summaryBlock } from "../../views/summary";
 import { noticesOf, toneOf, verdictBlock } from "../../views/verdict";
@@ -30,8 +31,8 @@ interface Sources {
 
 async function memberBlocks({ subject, detail, canvas }: Sources): Promise<Block[]> {
   const { entry, assessment, result, units } = subject;
-  const caseIndex = governingCase(result);
-  const governing = result.cases[caseIndex];
+  const governing = leadingCase(subject);
+  const caseIndex = result.cases.indexOf(governing);
   const summary = [
     verdictBlock(entry, assessment, loadingText(subject, governing)),
     summaryBlock(subject, governing, result.cases),
@@ -44,13 +45,13 @@ async function memberBlocks({ subject, detail, canvas }: Sources): Promise<Block
     ...(canvas && governing.mode ? [modeBlock(subject, governing.mode, canvas)] : []),
     ...bracingRangeTable(subject, governing, range),
     ...modesTable(subject, governing),
-    ...titled("Hand methods", methodBlocks(subject, governing)),
+    ...titled("Hand methods", [...methodBlocks(subject, governing), ...notRunBlocks(result.cases.filter(isSolved))]),
     ...(uplift && uplift !== governing
       ? titled(`Hand methods, case ${uplift.name}`, methodBlocks(subject, uplift))
       : []),
     ...titled(
       "Lips",
-      result.lips.flatMap((lip) => lipBlocks(lip, units)),
+      lipsOf(subject).flatMap((lip) => lipBlocks(lip, units)),
     ),
     ...caveatBlocks(subject),
   ];

@@ -3,7 +3,7 @@ import { worstBy } from "../../findings/subject";
 import { isStated } from "../../model/locate";
 import type { StiffnessKey } from "../../structure/member";
 import type { Span } from "../../syntax/tree";
-import { type Demand, demandsIn, governingDemand, neededText } from "../../views/stiffness";
+import { type Demand, demandsIn, governingDemand, neededText } from "../../views/demand";
 import { hasCases, isSolved, type Subject } from "../../views/subject";
 import type { EditorContext } from "../context";
 import { overlaps, toSpan } from "../writing/ranges";

@@ -11,10 +11,11 @@ import { factorText } from "../../views/amounts";
 import type { Block } from "../../views/blocks";
 import { loadingOf, modeBlock, responseBlocks } from "../../views/buckling";
 import { CURVE_KINDS } from "../../views/curves";
-import { methodBlocks } from "../../views/handMethods";
+import { methodBlocks, notRunBlocks } from "../../views/handMethods";
 import { blocksHtml } from "../../views/html";
-import { lipBlocks } from "../../views/purlin";
-import { demandsIn, stiffnessBlocks, stiffnessTitle } from "../../views/stiffness";
+import { lipBlocks, lipsOf } from "../../views/purlin";
+import { demandsIn, stiffnessTitle } from "../../views/demand";
+import { stiffnessBlocks } from "../../views/stiffness";
 import { hasCases, isSolved } from "../../views/subject";
 import { caveatBlocks, loadingText, summaryBlock } from "../../views/summary";
 import { bySeverity, MARKS, toneOf, verdictBlock } from "../../views/verdict";
@@ -162,12 +163,12 @@ export function resultSections(context: EditorContext, selected: Selected, canva
     bracingSection(selected),
     isSolved(result) && [
       curvesSection(context, selected, result, canvas),
-      optional("methods", "Hand methods", methodBlocks(subject, result)),
+      optional("methods", "Hand methods", [...methodBlocks(subject, result), ...notRunBlocks([result])]),
     ],
     optional(
       "lips",
       "Lips",
-      subject.result.lips.flatMap((lip) => lipBlocks(lip, subject.units)),
+      lipsOf(subject).flatMap((lip) => lipBlocks(lip, subject.units)),
     ),
     remarks,
     section("basis", undefined, blocksHtml(caveatBlocks(subject), 2)),

@@ -1,9 +1,9 @@
 import type { CaseResult, Mode } from "../../analysis/results";
-import { governingCase } from "../../findings/words";
 import type { MemberEntry } from "../../model/document";
 import type { StiffnessRef } from "../../structure/stiffness";
 import { touches } from "../../syntax/tree";
-import { type Demand, demandsIn, tightestDemand } from "../../views/stiffness";
+import { leadingCase } from "../../views/headline";
+import { type Demand, demandsIn, tightestDemand } from "../../views/demand";
 import { isSolved, type Subject } from "../../views/subject";
 import type { EditorContext } from "../context";
 import type { Cursor, PanelSelection } from "./panelProtocol";
@@ -66,7 +66,7 @@ function modesOf(result: CaseResult): Map<number, Mode> {
 
 export function resolve(subject: Subject, selection: PanelSelection): Selected {
   const { cases } = subject.result;
-  const result = cases.find(({ name }) => name === selection.case) ?? cases[governingCase(subject.result)];
+  const result = cases.find(({ name }) => name === selection.case) ?? leadingCase(subject);
   const demands = isSolved(result) ? demandsIn(result) : [];
   const demand = demands.find((each) => stiffnessId(each) === selection.stiffness) ?? tightestDemand(demands);
   const modes = modesOf(result);
