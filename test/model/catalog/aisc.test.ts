@@ -60,9 +60,11 @@ test("a European Excel's export reads the same", () => {
   expect(readSectionTable(text).sections.get("W280X40")).toMatchObject(WIDE);
 });
 
-test("headings that have lost their case and underscores still tell B from b", () => {
-  const { sections } = readSectionTable(`${HEADINGS.toUpperCase().replaceAll("_", " ")}\n${US.box}`);
+test("headings that have lost their case and underscores still tell B from b, and tf from T_F", () => {
+  const headings = `T_F,${HEADINGS}`.toUpperCase().replaceAll("_", " ");
+  const { sections } = readSectionTable(`${headings}\nF,${US.box}\nF,${US.wide}`);
   expect(sections.get("HSS11X5X1/4").geometry.bf).toEqual(inches(5));
+  expect(sections.get("W11X27")).toMatchObject(WIDE);
 });
 
 test.each([

@@ -36,7 +36,7 @@ const SHAPES: [RegExp, "I" | "channel" | "tee" | "hollow"][] = [
 const SLOPING_FLANGES = /^(S|ST|C|MC)\s*\d/i;
 
 export function isAiscHeader(cells: string[]): boolean {
-  return cells.some((cell) => /^(AISC.?Manual.?Label|EDI.?Std.?Nomenclature)$/i.test(cell));
+  return cells.some((cell) => /^(AISC[ _]Manual[ _]Label|EDI[ _]Std[ _]Nomenclature)$/i.test(cell));
 }
 
 /** The workbook has the metric table to the right of the US one, under the same headings: one layout each. */
@@ -61,8 +61,8 @@ export function aiscLayouts(header: string[]): Layout[] {
 }
 
 function sameWord(a: string, b: string): boolean {
-  const letters = (word: string): string => word.replace(/[ _]/g, "").toLowerCase();
-  return letters(a) === letters(b);
+  const spelling = (word: string): string => word.replaceAll(" ", "_").toLowerCase();
+  return spelling(a) === spelling(b);
 }
 
 function lookupIn(cells: string[], columns: Map<string, number>, readNumber: NumberReader): Lookup {
