@@ -64,6 +64,24 @@ test.each(["member m { len‸ght = 4 m }", "member m {\n‸ lenght = 4 m }"])("a
   );
 });
 
+test("an error's fixes come before a hint's, and the hint's is not preferred", () => {
+  const { context, everything } = editing("let a = 1");
+  const found = (severity, ...titles) => ({
+    severity,
+    span: { start: 0, end: 3 },
+    fixes: titles.map((title) => ({ title, edits: [] })),
+  });
+  const actions = writing.codeActions(context, everything, [
+    found("hint", "ideal"),
+    found("error", "design", "required"),
+  ]);
+  expect(actions.map(({ title, isPreferred }) => [title, isPreferred])).toEqual([
+    ["design", false],
+    ["required", false],
+    ["ideal", false],
+  ]);
+});
+
 test("every feature answers at every keystroke, with ranges that editors accept", () => {
   const whole = `import "stock.csv"\nmember "" { section = "S 2.5" }\n${FILE}`;
   for (let typed = 0; typed <= whole.length; typed++) {

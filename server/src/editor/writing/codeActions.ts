@@ -1,7 +1,7 @@
 import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver-types";
 import type { Diagnostic } from "../../model/diagnostic";
 import type { EditorContext } from "../context";
-import { overlaps, toLspDiagnostic, toLspEdit, toSpan } from "./ranges";
+import { overlaps, SEVERITIES, toLspDiagnostic, toLspEdit, toSpan } from "./ranges";
 
 /** The fixes of the diagnostics under the cursor or, failing that, on its line. They must be of this text. */
 export function codeActions({ textDocument }: EditorContext, range: Range, diagnostics: Diagnostic[]): CodeAction[] {
@@ -13,13 +13,15 @@ export function codeActions({ textDocument }: EditorContext, range: Range, diagn
   const underCursor = diagnostics.filter(({ span, fixes }) => fixes.length > 0 && overlaps(span, selection));
   const offered = underCursor.length > 0 ? underCursor : diagnostics.filter(({ span }) => overlaps(span, lines));
 
-  return offered.flatMap((diagnostic) =>
+  const worstFirst = offered.toSorted((a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity]);
+
+  return worstFirst.flatMap((diagnostic) =>
     diagnostic.fixes.map(({ title, edits }) => ({
       title,
       kind: CodeActionKind.QuickFix,
       diagnostics: [toLspDiagnostic(textDocument, diagnostic)],
       // Editors apply a preferred fix without showing the others, and a choice between readings is the engineer's.
-      isPreferred: diagnostic.fixes.length === 1,
+      isPreferred: diagnostic === worstFirst[0] && diagnostic.severity !== "hint" && diagnostic.fixes.length === 1,
       edit: { changes: { [textDocument.uri]: edits.map((edit) => toLspEdit(textDocument, edit)) } },
     })),
   );

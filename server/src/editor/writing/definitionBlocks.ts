@@ -13,7 +13,7 @@ import { FIGURES, otherSystem } from "./values";
 
 type Figure = [name: string, value: number | undefined, kind: QuantityKind];
 
-/** A line each. Those of the second are left out where they are zero or unknown. */
+/** One line and the figure fill a hover before it scrolls. The others follow, unless they are zero or unknown. */
 const STIFFNESSES = ["A", "Ix", "Iy", "J", "Cw"] as const;
 const OTHER_PROPERTIES = ["Sx", "Sy", "Zx", "Ixy", "x0", "y0", "wagner"] as const;
 
@@ -63,6 +63,30 @@ export function sectionBlocks(
           `${name} ${show(section[name] ?? 0, keySchema(SCHEMA.section, name)?.kind ?? "number", units, FIGURES)}`,
       )
       .join(" · ");
+  const others = line(OTHER_PROPERTIES.filter((name) => section[name]));
+  const figures: Figure[] = [
+    ["Shear stiffness G′", stiffness, "stiffness"],
+    ["Strain limit", strainLimit, "number"],
+    ["Rotational restraint", twist, "twistStiffnessPerLength"],
+  ];
+  return [...figureTable(figures, units), paragraph("A member gets Q = G′ × width")];
+}
+
+/** `member` lends its steel and its purlin options to a cold-formed section. */
+export function sectionBlocks(
+  section: Section,
+  member: Member | undefined,
+  units: UnitSystem,
+  images: boolean,
+): Block[] {
+  const { material, purlin } = member ?? {};
+  const line = (names: readonly (keyof SectionProperties)[]): string =>
+    names
+      .map(
+        (name) =>
+          `${name} ${show(section[name] ?? 0, keySchema(SCHEMA.section, name)?.kind ?? "number", units, FIGURES)}`,
+      )
+      .join(" · ");
   const lines = [line(STIFFNESSES), line(OTHER_PROPERTIES.filter((name) => section[name]))].filter(Boolean);
   const figure = (): Block => ({
     kind: "figure",
@@ -71,8 +95,9 @@ export function sectionBlocks(
   });
   const overrides = section.geometry.shape === "general" ? [] : section.stated;
   return [
-    ...lines.map((text): Block => ({ kind: "paragraph", text })),
+    { kind: "paragraph", text: line(STIFFNESSES) },
     ...(images ? [figure()] : []),
+    ...(others ? [{ kind: "paragraph", text: others } as const] : []),
     ...(overrides.length > 0 ? [paragraph(overrides.join(", "), "Stated, not computed")] : []),
     ...lipComparison(section, material, units),
   ];

@@ -2,7 +2,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import * as lsp from "vscode-languageserver-types";
 import type { Diagnostic, Severity, Span, TextEdit } from "../../model/diagnostic";
 
-const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
+export const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
   error: lsp.DiagnosticSeverity.Error,
   warning: lsp.DiagnosticSeverity.Warning,
   information: lsp.DiagnosticSeverity.Information,
