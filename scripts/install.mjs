@@ -12,5 +12,8 @@ function isInstalled([folder, { version, optional }]) {
 }
 
 if (!Object.entries(read("package-lock.json").packages).every(isInstalled)) {
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" });
+  // A global install from a git URL runs this with npm's global mode still on.
+  execSync("npm ci --global=false --location=project --include=dev --ignore-scripts --no-audit --no-fund", {
+    stdio: "inherit",
+  });
 }
