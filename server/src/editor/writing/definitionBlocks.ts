@@ -64,30 +64,6 @@ export function sectionBlocks(
       )
       .join(" · ");
   const others = line(OTHER_PROPERTIES.filter((name) => section[name]));
-  const figures: Figure[] = [
-    ["Shear stiffness G′", stiffness, "stiffness"],
-    ["Strain limit", strainLimit, "number"],
-    ["Rotational restraint", twist, "twistStiffnessPerLength"],
-  ];
-  return [...figureTable(figures, units), paragraph("A member gets Q = G′ × width")];
-}
-
-/** `member` lends its steel and its purlin options to a cold-formed section. */
-export function sectionBlocks(
-  section: Section,
-  member: Member | undefined,
-  units: UnitSystem,
-  images: boolean,
-): Block[] {
-  const { material, purlin } = member ?? {};
-  const line = (names: readonly (keyof SectionProperties)[]): string =>
-    names
-      .map(
-        (name) =>
-          `${name} ${show(section[name] ?? 0, keySchema(SCHEMA.section, name)?.kind ?? "number", units, FIGURES)}`,
-      )
-      .join(" · ");
-  const lines = [line(STIFFNESSES), line(OTHER_PROPERTIES.filter((name) => section[name]))].filter(Boolean);
   const figure = (): Block => ({
     kind: "figure",
     svg: sectionFigure(section, { material, purlin, units }),
