@@ -121,6 +121,7 @@ describe("panel", () => {
   test.each([
     ["", "missing-key: p"],
     ["Geff = 1 GPa", "missing-key: Geff"],
+    ["test_load = 1 kN; test_deflection = 20 m; test_depth = 3 m; test_length = 4 m", "out-of-range: 20 m"],
     ["stiffness = 1 kN/mm; t = 1 mm", "missing-key: t"],
     ["stiffness = 1 kN/mm; Geff = 1 GPa; t = 1 mm", "duplicate: stiffness"],
     ["sheet = plenum_26ga; sheet_width = 36 in; fastener_every = 4; t = 0.018 in", "outside-tested-range: 36 in"],

@@ -1,18 +1,18 @@
 import { excerpt } from "../syntax/names";
 import type { Block, Problem, Statement } from "../syntax/tree";
 import { checkBlock, noteNames } from "./blocks/checkBlock";
-import { checkMember } from "./member/check";
-import { Context, type Outcome, type Reading } from "./context";
-import type { Diagnostic } from "./diagnostic";
-import type { BraceFile } from "./names/imports";
-import { checkLet, inOrderOfUse } from "./expressions/lets";
-import { fileName, lineOf } from "./lines";
-import { whereIs } from "./names/lookup";
 import { checkMaterial } from "./blocks/material";
 import { checkPanel } from "./blocks/panel";
-import { blockSchema, SCHEMA } from "./schema";
-import { definitionOf, type Written } from "./names/scope";
 import { checkSection } from "./blocks/section";
+import { Context, type Outcome, type Reading } from "./context";
+import type { Diagnostic } from "./diagnostic";
+import { checkLet, inOrderOfUse } from "./expressions/lets";
+import { fileName, lineOf } from "./lines";
+import { checkMember } from "./member/check";
+import type { BraceFile } from "./names/imports";
+import { whereIs } from "./names/lookup";
+import { definitionOf, type Written } from "./names/scope";
+import { blockSchema, SCHEMA } from "./schema";
 import { checkStrayBlock, checkStrayEntry, checkUnits, findCutShort } from "./topLevel";
 import type { MemberEntry } from "./types";
 
@@ -59,9 +59,10 @@ export class FileCheck {
 
   /** An imported file's first error shows on the `import` that leads to it. */
   private finish({ diagnostics, source }: Context): void {
-    if (this.diagnostics.length >= MOST_DIAGNOSTICS) return;
-    if (!source.via) return void this.diagnostics.push(...diagnostics);
     const error = diagnostics.find(({ severity }) => severity === "error");
+    // Warnings always leave room for errors.
+    if (this.diagnostics.length >= (error ? MOST_DIAGNOSTICS : MOST_DIAGNOSTICS / 2)) return;
+    if (!source.via) return void this.diagnostics.push(...diagnostics);
     if (!error || this.faultyImports.has(source)) return;
     this.faultyImports.add(source);
     const message = `Line ${lineOf(source, error.span.start)} of ${fileName(source)}: ${error.message}`;

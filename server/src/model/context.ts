@@ -5,14 +5,14 @@ import { show } from "../units/display";
 import type { QuantityKind, UnitSystem } from "../units/kinds";
 import { listed } from "./describe";
 import type { Diagnostic } from "./diagnostic";
-import type { BraceFile } from "./names/imports";
 import { describeLine, lineOf } from "./lines";
+import type { BraceFile } from "./names/imports";
 import type { Scope } from "./names/scope";
 import type { Speller } from "./names/spelling";
 import type { CheckedBlock, Definition, DefinitionKind, Meanings, Reference, SourceFile, Value } from "./types";
 
 /** Where an error or a warning first arose, for all that depends on it. */
-export interface Cause {
+interface Cause {
   code: string;
   message: string;
   span: Span;
@@ -65,9 +65,7 @@ export class Context {
 
   report(problem: Problem): undefined {
     this.fault ??= { ...problem, source: this.source };
-    const isFirstError =
-      this.diagnostics.length === MOST_DIAGNOSTICS && this.diagnostics.every(({ severity }) => severity !== "error");
-    if (this.diagnostics.length < MOST_DIAGNOSTICS || isFirstError) this.add(problem, "error");
+    if (this.diagnostics.length < MOST_DIAGNOSTICS) this.add(problem, "error");
   }
 
   /** Gives undefined, so that a check can report and give up in one line. */
@@ -76,7 +74,8 @@ export class Context {
   }
 
   warn(span: Span, message: string, code = "suspicious-value"): void {
-    if (this.diagnostics.length >= MOST_DIAGNOSTICS) return;
+    // Warnings always leave room for an error.
+    if (this.diagnostics.length >= MOST_DIAGNOSTICS / 2) return;
     this.warnings.push({ code, span, message, source: this.source });
     this.add({ code, span, message, fixes: [] }, "warning");
   }

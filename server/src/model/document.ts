@@ -11,7 +11,7 @@ import type { BraceDocument, Definition, DefinitionKind, ImportReader, Meanings,
 
 export type { BraceDocument, ImportReader, MemberEntry };
 
-export interface ReadOptions {
+interface ReadOptions {
   /** Where the text is, for its imports. */
   path?: string;
   readImport?: ImportReader;

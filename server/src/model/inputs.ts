@@ -1,7 +1,7 @@
 import { writeName } from "../syntax/names";
 import type { UnitSystem } from "../units/kinds";
-import { writeValue } from "./describe";
 import { itemsOf } from "./blocks/fields";
+import { writeValue } from "./describe";
 import type { BlockRef } from "./place";
 import type { BlockKeyword, KeySchema } from "./schema";
 import type { BraceDocument, MemberEntry, Part, Value } from "./types";

@@ -20,6 +20,7 @@ import { lineOf } from "./lines";
 import type { BraceFile } from "./names/imports";
 import { blockSchema, keySchema, TOP_LEVEL_BLOCKS } from "./schema";
 
+const OPERATOR = /[-+*/^×·−–]/;
 const SYSTEMS: UnitSystem[] = ["us", "si"];
 
 function systemNamed({ argument }: Directive): UnitSystem | undefined {
@@ -85,7 +86,7 @@ function cutShort(node: Statement, next: Statement, file: BraceFile): Problem | 
   if (node.type === "block" && node.close && belongsIn(node, next)) {
     return syntax(node.close, `This "}" ends the block, yet ${line()} goes on with what belongs in it.`);
   }
-  if (node.type === "let" && next.type === "junk" && file.text[next.span.start] !== "}") {
+  if (node.type === "let" && next.type === "junk" && OPERATOR.test(file.text[next.span.start])) {
     return syntax(node.value.span, `The value ends here, yet ${line()} goes on. To span lines, put it in parentheses.`);
   }
   return undefined;

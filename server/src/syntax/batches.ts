@@ -4,7 +4,7 @@ import { DEFINITIONS, marker } from "./layout";
 import { type Token, tokenizeInPieces, type Tokens } from "./lexer";
 import * as T from "./tokens";
 
-export interface Batch extends Tokens {
+interface Batch extends Tokens {
   /** One statement, or one line, has passed the limit on tokens. It is the last batch. */
   overflows?: boolean;
 }

@@ -6,7 +6,7 @@ import * as problems from "./problems";
 import * as T from "./tokens";
 import { type Expression, type Name, type Problem, type Span, spanning } from "./tree";
 
-type Rule<Node> = ParserMethod<[], Node>;
+export type Rule<Node> = ParserMethod<[], Node>;
 
 /**
  * The grammar has a production for every mistake, so Chevrotain never throws, invents a token or skips one.
@@ -88,7 +88,8 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
     return this.ACTION((): Expression => {
       const span = spanOfToken(token);
       const problem = problems.unreadableQuantity(token, this.openLists > 0);
-      if (problem) return (this.report(problem), { type: "invalid", span });
+      this.report(problem);
+      if (problem) return { type: "invalid", span };
       if (!word) return quantityOf(token);
       return { type: "unknownUnit", span: spanning(span, spanOfToken(word)), numberSpan: span, unit: this.name(word) };
     });
@@ -141,7 +142,7 @@ export abstract class ExpressionParser extends EmbeddedActionsParser {
     return spanning(first, this.lastSpan());
   }
 
-  protected missing(problem?: Problem): Expression {
+  protected missing(problem: Problem): Expression {
     this.report(problem);
     const { end } = this.lastSpan();
     return { type: "invalid", span: { start: end, end } };

@@ -12,7 +12,7 @@ export interface Tokens {
 }
 
 const PIECE_LENGTH = 16_384;
-const LINE_END = /[\r\n]/g;
+const LINE_END = /(?<![\r\n])[\r\n]/g;
 
 const lexer = new Lexer(LEXED, { positionTracking: "onlyOffset", ensureOptimizations: true, skipValidations: true });
 

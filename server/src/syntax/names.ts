@@ -3,7 +3,7 @@ export const IDENTIFIER = /[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{M}_・]*/uy;
 
 const WHOLE_IDENTIFIER = new RegExp(`^${IDENTIFIER.source}$`, "u");
 
-export function isIdentifier(text: string): boolean {
+function isIdentifier(text: string): boolean {
   return WHOLE_IDENTIFIER.test(text);
 }
 

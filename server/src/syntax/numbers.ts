@@ -10,7 +10,7 @@ export interface ScannedNumber {
   mixed?: { whole: string; fraction: string; hyphen: boolean; proper: boolean };
 }
 
-export const VULGAR_FRACTIONS = "¼-¾⅐-⅞";
+const VULGAR_FRACTIONS = "¼-¾⅐-⅞";
 
 const LAST_DIGIT = String.raw`(?![.,]?\d|[eE][+-]?\d)`;
 const MIXED = new RegExp(String.raw`(\d+)(-| +)(\d+)/(\d+)${LAST_DIGIT}`, "y");

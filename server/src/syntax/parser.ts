@@ -1,13 +1,11 @@
-import { type IToken, type ParserMethod, tokenMatcher } from "chevrotain";
+import { type IToken, tokenMatcher } from "chevrotain";
 import { LIMITS } from "../model/limits";
-import { ExpressionParser } from "./expressionParser";
+import { ExpressionParser, type Rule } from "./expressionParser";
 import { spanOfToken } from "./lexer";
 import { visibleText } from "./nodes";
 import * as problems from "./problems";
 import * as T from "./tokens";
-import { type Block, type Expression, type Name, type Problem, type Span, type Statement, type Tree } from "./tree";
-
-type Rule<Node> = ParserMethod<[], Node>;
+import type { Block, Expression, Name, Problem, Span, Statement, Tree } from "./tree";
 
 export class Parser extends ExpressionParser {
   private problems: Problem[] = [];
@@ -90,8 +88,8 @@ export class Parser extends ExpressionParser {
     this.ACTION(() => {
       const next = this.LA(1);
       if (rest.length > 0 && !this.problem) this.report(problems.leftOver(value, last, rest, this.source));
-      if (next.tokenType === T.Key || next.tokenType === T.BlockKeyword)
-        this.report(problems.missingSeparator(last, next));
+      const runsOn = next.tokenType === T.Key || next.tokenType === T.BlockKeyword;
+      if (runsOn) this.report(problems.missingSeparator(last, next));
     });
     return { equals: equals && spanOfToken(equals), value };
   }

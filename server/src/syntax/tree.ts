@@ -105,7 +105,7 @@ export interface Block extends StatementBase {
 }
 
 /** Text that starts no statement. */
-export interface Junk extends StatementBase {
+interface Junk extends StatementBase {
   type: "junk";
 }
 

@@ -1,7 +1,7 @@
 import { LENGTH, PLAIN } from "./dimension";
 import { type Dimension, FOOT, INCH, KIP, KSI, type UnitSystem } from "./kinds";
 
-export interface NamedUnit {
+interface NamedUnit {
   /** The usual spelling. */
   text: string;
   size: number;

@@ -2,7 +2,7 @@ import { PLAIN, timesPower } from "./dimension";
 import type { Dimension, UnitSystem } from "./kinds";
 import { hasDoubtfulPrefix, isForceAndLength, namedUnit } from "./names";
 
-export interface UnitReading {
+interface UnitReading {
   /** In SI base units. */
   size: number;
   dimension: Dimension;

@@ -1,13 +1,13 @@
 import { excerpt } from "../../syntax/names";
 import { type Block, type Entry, type Statement } from "../../syntax/tree";
 import { removal } from "../blockText";
-import { checkReference } from "./checkReference";
-import { checkValue } from "./checkValue";
 import type { Context } from "../context";
 import { listed } from "../describe";
 import { evaluate } from "../expressions/evaluate";
-import { Fields } from "./fields";
 import { type BlockSchema, blockSchema, keySchema, SCHEMA, TOP_LEVEL_BLOCKS } from "../schema";
+import { checkReference } from "./checkReference";
+import { checkValue } from "./checkValue";
+import { Fields } from "./fields";
 
 /** The section's reader settles this key, which is neither known nor unknown. */
 export function isAmbiguousAxis(statement: Statement): statement is Entry {

@@ -3,12 +3,12 @@ import { unquotedName } from "../../syntax/problems";
 import type { Entry, Name } from "../../syntax/tree";
 import type { Context } from "../context";
 import { evaluate } from "../expressions/evaluate";
-import type { Use } from "./fields";
+import { describeValue } from "../expressions/unitProblems";
 import { noteReference, soleMatch } from "../names/lookup";
 import { outcomeOf } from "../names/ready";
 import type { Referable } from "../schema";
 import type { Definition } from "../types";
-import { describeValue } from "../expressions/unitProblems";
+import type { Use } from "./fields";
 
 function unknown(kind: Referable, name: Name, context: Context): undefined {
   const { scope } = context.reading;

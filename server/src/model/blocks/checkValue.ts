@@ -1,15 +1,15 @@
 import { excerpt } from "../../syntax/names";
 import type { Expression } from "../../syntax/tree";
-import { KINDS, type QuantityKind } from "../../units/kinds";
 import { showIn } from "../../units/display";
+import { KINDS, type QuantityKind } from "../../units/kinds";
 import { describeKind } from "../../units/words";
-import { fits, isBare } from "../expressions/arithmetic";
 import type { Context } from "../context";
 import { describeType } from "../describe";
+import { fits, isBare } from "../expressions/arithmetic";
 import { evaluate } from "../expressions/evaluate";
+import { describeValue, missingUnit, wrongDimension } from "../expressions/unitProblems";
 import type { KeySchema } from "../schema";
 import type { Amount, Value, Word } from "../types";
-import { describeValue, missingUnit, wrongDimension } from "../expressions/unitProblems";
 
 /** In SI. Within these, the products that the solvers form neither overflow nor vanish. */
 const SMALLEST = 1e-30;

@@ -1,7 +1,7 @@
 import type { PanelDefinition } from "../../structure/member";
 import { panelStiffness, panelStrainLimit, SHEET_TESTED_RANGE } from "../../structure/panel";
-import type { Fields } from "./fields";
 import type { Panel } from "../types";
+import type { Fields } from "./fields";
 
 const ROUND_OFF = 1e-9;
 /** A panel that has sheared by this much has long failed. */
@@ -51,6 +51,12 @@ function warnOfSlips(definition: PanelDefinition, fields: Fields): void {
 export function checkPanel(name: string, fields: Fields): Panel | undefined {
   if (!fields.sound) return undefined;
   const definition = definitionOf(fields);
+  if (definition.by === "test" && definition.deflection >= definition.depth) {
+    return fields.outOfRange(
+      "test_deflection",
+      "The deflection must be well below test_depth: it is a shear strain of 1 or more.",
+    );
+  }
   warnOfSlips(definition, fields);
   const strainLimit = fields.stated("strain_limit") ?? fields.useDefault("strain_limit", panelStrainLimit(definition));
   return { name, definition, stiffness: panelStiffness(definition), strainLimit, twist: fields.stated("twist") };

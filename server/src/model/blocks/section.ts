@@ -2,12 +2,12 @@ import { buildSection } from "../../sections/build";
 import type { Section } from "../../sections/section";
 import type { Entry, Fix } from "../../syntax/tree";
 import { addToBlock } from "../blockText";
-import { isAmbiguousAxis } from "./checkBlock";
-import { checkValue } from "./checkValue";
 import { listed } from "../describe";
-import type { Fields } from "./fields";
 import { keySchema, requiredKeys, SCHEMA, type Shape } from "../schema";
 import { sectionData, sectionFault } from "../sectionData";
+import { isAmbiguousAxis } from "./checkBlock";
+import { checkValue } from "./checkValue";
+import type { Fields } from "./fields";
 import { warnOfSectionSlips } from "./sectionSlips";
 
 function renaming(title: string, ...renames: [Entry, string][]): Fix {

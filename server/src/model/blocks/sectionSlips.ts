@@ -1,7 +1,7 @@
 import { buildSection } from "../../sections/build";
 import type { Section } from "../../sections/section";
-import type { Fields } from "./fields";
 import { keySchema, SCHEMA } from "../schema";
+import type { Fields } from "./fields";
 
 /** A value that is likely wrong, the key to look at, and why. */
 type Slip = [suspect: boolean, key: string, reason: string];

@@ -2,13 +2,13 @@ import { excerpt } from "../../syntax/names";
 import type { Chain, Expression, Span } from "../../syntax/tree";
 import { isPlain } from "../../units/dimension";
 import { kindOf } from "../../units/words";
-import { amount, areAlike, combine, isBare, likeBoth, raise } from "./arithmetic";
 import type { Context } from "../context";
-import { evaluateName } from "./evaluateName";
 import { LIMITS, showCount } from "../limits";
-import { FUNCTIONS, type KeySchema } from "../schema";
 import type { Written } from "../names/scope";
+import { FUNCTIONS, type KeySchema } from "../schema";
 import type { Amount, Value, Word } from "../types";
+import { amount, areAlike, combine, isBare, likeBoth, raise } from "./arithmetic";
+import { evaluateName } from "./evaluateName";
 import { describeValue, missingUnit, unknownUnit, warnOfUnitLikeLet } from "./unitProblems";
 
 type Of<Type extends Expression["type"]> = Extract<Expression, { type: Type }>;

@@ -2,13 +2,13 @@ import { excerpt } from "../../syntax/names";
 import type { Name } from "../../syntax/tree";
 import { LENGTH } from "../../units/dimension";
 import { namedUnit } from "../../units/names";
-import { amount } from "./arithmetic";
 import { Context } from "../context";
 import { describeType, listed } from "../describe";
 import { noteReference, soleMatch } from "../names/lookup";
-import { HEIGHT_WORDS, type KeySchema, type Referable, SCHEMA } from "../schema";
 import type { Written } from "../names/scope";
+import { HEIGHT_WORDS, type KeySchema, type Referable, SCHEMA } from "../schema";
 import type { Definition, Value } from "../types";
+import { amount } from "./arithmetic";
 
 const HEIGHTS = Object.keys(HEIGHT_WORDS);
 const KEY_WORDS = Object.values(SCHEMA).flatMap(({ keys }) => keys.flatMap(({ words = [] }) => words));

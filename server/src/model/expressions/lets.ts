@@ -1,9 +1,9 @@
 import { walk } from "../../syntax/tree";
 import type { Context, Outcome, Reading } from "../context";
-import { evaluateLet } from "./evaluate";
-import { letsNamed } from "./evaluateName";
 import { LIMITS, showCount } from "../limits";
 import type { Written } from "../names/scope";
+import { evaluateLet } from "./evaluate";
+import { letsNamed } from "./evaluateName";
 
 /** Stands in for a member's section, to check the dimensions of a `let` that uses heights. */
 const TRIAL_SECTION = { name: "", top: 0.31, bottom: -0.29, y0: 0.01 };

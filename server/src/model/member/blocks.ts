@@ -1,8 +1,8 @@
 import { excerpt } from "../../syntax/names";
 import type { Block } from "../../syntax/tree";
 import { checkBlock } from "../blocks/checkBlock";
-import type { Context } from "../context";
 import { type Fields, headerOf } from "../blocks/fields";
+import type { Context } from "../context";
 import { LIMITS } from "../limits";
 import type { BlockRef } from "../place";
 import { blockSchema, SCHEMA } from "../schema";

@@ -13,10 +13,10 @@ import type {
 import { excerpt } from "../../syntax/names";
 import { type Fields, headerOf, Values } from "../blocks/fields";
 import { LIMITS, showCount } from "../limits";
-import { bends, type Layout, loadsOf } from "./loads";
-import type { MemberBlocks } from "./blocks";
-import { restraintsOf } from "./restraints";
 import { SCHEMA } from "../schema";
+import type { MemberBlocks } from "./blocks";
+import { bends, type Layout, loadsOf } from "./loads";
+import { restraintsOf } from "./restraints";
 import { supportsOf } from "./supports";
 
 /** AISC 360 Appendix 6: twice the ideal stiffness over φ = 0.75; under ASD, loads times 1.6. */

@@ -1,12 +1,12 @@
 import type { Block } from "../../syntax/tree";
 import { KINDS, type Unit, type UnitSystem } from "../../units/kinds";
-import type { Context } from "../context";
 import { headerOf, itemsOf } from "../blocks/fields";
-import { buildMember } from "./build";
-import { checkMemberBlocks, partsOf } from "./blocks";
-import { warnOfMemberSlips } from "./slips";
+import type { Context } from "../context";
 import { type Notation, placeId } from "../place";
 import type { MemberEntry, Part } from "../types";
+import { checkMemberBlocks, partsOf } from "./blocks";
+import { buildMember } from "./build";
+import { warnOfMemberSlips } from "./slips";
 
 /** Marks read badly after a space, as messages and fixes write their units. */
 const SPELT_OUT = new Map<string, Unit>([

@@ -1,8 +1,8 @@
 import { girtTwistStiffness, girtTwistStrength } from "../../structure/girt";
 import type { Brace, Diaphragm, GirtMember, Girts, Material, Restraint, StiffnessKey } from "../../structure/member";
 import type { Fields } from "../blocks/fields";
-import { pointsOf, stretchOf } from "./positions";
 import type { RestraintKeyword } from "../schema";
+import { pointsOf, stretchOf } from "./positions";
 
 type Common = Pick<Restraint, "name" | "height" | "keys" | "stiffness">;
 

@@ -4,9 +4,9 @@ import type { Member } from "../../structure/member";
 import { actsAtPoints } from "../../structure/stiffness";
 import { excerpt } from "../../syntax/names";
 import { type Fields, headerOf } from "../blocks/fields";
-import { bends } from "./loads";
-import type { MemberBlocks } from "./blocks";
 import { depthOf } from "../blocks/sectionSlips";
+import type { MemberBlocks } from "./blocks";
+import { bends } from "./loads";
 
 /** In depths. A girt on a cleat stands off by less than one. */
 const FURTHEST_OUTSIDE = 1.5;

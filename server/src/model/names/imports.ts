@@ -3,8 +3,8 @@ import { parse } from "../../syntax/parse";
 import type { Name, Problem, Span, Tree } from "../../syntax/tree";
 import { LIMITS, showCount, showMegabytes } from "../limits";
 import { fileName, lineOf } from "../lines";
-import { type Table, tableOf } from "./tables";
 import type { ImportReader, SourceFile } from "../types";
+import { type Table, tableOf } from "./tables";
 
 export interface BraceFile extends SourceFile {
   tree: Tree;
@@ -91,11 +91,11 @@ class Loader implements Imports {
 
   private addTable(table: Table, via: Span): void {
     this.tables.push(table);
-    table.problems.slice(0, TABLE_PROBLEMS_SHOWN).forEach(({ line, message }, i) => {
+    table.problems.slice(0, TABLE_PROBLEMS_SHOWN).forEach(({ line, message, tooLarge }, i) => {
       const unshown = i === TABLE_PROBLEMS_SHOWN - 1 ? table.problems.length - TABLE_PROBLEMS_SHOWN : 0;
       const more = unshown > 0 ? ` There are ${unshown} more bad rows.` : "";
       const located = `Line ${line} of ${fileName(table.source)}: ${message}${more}`;
-      this.problems.push({ code: "import", message: located, span: via, fixes: [] });
+      this.problems.push({ code: tooLarge ? "too-large" : "import", message: located, span: via, fixes: [] });
     });
   }
 }

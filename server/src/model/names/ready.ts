@@ -1,14 +1,14 @@
 import { buildSection } from "../../sections/build";
 import { KINDS } from "../../units/kinds";
-import { amount } from "../expressions/arithmetic";
-import { BUILT_IN_MATERIALS } from "./builtIn";
-import type { Refusal } from "../catalog/entry";
-import type { Outcome, Reading } from "../context";
 import { Values } from "../blocks/fields";
 import { materialOf } from "../blocks/material";
+import type { Refusal } from "../catalog/entry";
+import type { Outcome, Reading } from "../context";
+import { amount } from "../expressions/arithmetic";
 import { type BlockSchema, keySchema, SCHEMA } from "../schema";
 import { sectionNumbers } from "../sectionData";
 import type { Definition } from "../types";
+import { BUILT_IN_MATERIALS } from "./builtIn";
 
 function valuesOf(schema: BlockSchema, numbers: Iterable<[string, number]>, shape?: string): Values {
   const block = new Values(schema);

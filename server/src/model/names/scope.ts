@@ -1,10 +1,10 @@
 import type { Block, Let, Statement } from "../../syntax/tree";
-import { BUILT_IN_MATERIALS } from "./builtIn";
 import { readDesignation } from "../catalog/designation";
 import type { Refusal, SectionData } from "../catalog/entry";
+import type { Definition, DefinitionKind, SourceFile } from "../types";
+import { BUILT_IN_MATERIALS } from "./builtIn";
 import type { BraceFile, Imports } from "./imports";
 import { NameIndex } from "./nameIndex";
-import type { Definition, DefinitionKind, SourceFile } from "../types";
 
 const DEFINITION_KINDS: DefinitionKind[] = ["let", "material", "section", "panel"];
 

@@ -1,7 +1,7 @@
 import type { CatalogEntry, TableProblem } from "../catalog/entry";
 import { readSectionTable } from "../catalog/table";
-import { NameIndex } from "./nameIndex";
 import type { Definition, SourceFile } from "../types";
+import { NameIndex } from "./nameIndex";
 
 export interface Table {
   source: SourceFile;
