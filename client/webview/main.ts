@@ -10,7 +10,8 @@ const main = document.querySelector("main") as HTMLElement;
 let state = host.getState();
 /** A move of the cursor that the page does not show yet. */
 let cursor: Cursor | undefined;
-let latestRefresh = 0;
+let isAsking = false;
+let isOutdated = false;
 
 async function drawCurve(place: HTMLElement): Promise<void> {
   if (!state) return;
@@ -26,19 +27,24 @@ const curvesInView = new IntersectionObserver((changes) => {
   }
 });
 
-async function refresh(): Promise<void> {
-  if (!state) return void showPage(main, NOT_OPEN);
-  const ticket = ++latestRefresh;
-  const view = await request({ ...state, cursor, part: "page", width: main.clientWidth });
-  if (ticket !== latestRefresh) return;
-  if (view) {
-    cursor = undefined;
-    state = host.setState({ uri: state.uri, selection: view.selection });
-  }
-  for (const section of showPage(main, view?.html ?? NOT_OPEN)) {
+function draw(html: string): void {
+  for (const section of showPage(main, html)) {
     if (section.id === "curves") curvesInView.disconnect();
     for (const place of section.querySelectorAll("[data-curve]")) curvesInView.observe(place);
   }
+}
+
+/** One request at a time, so that a held-down key cannot queue up pages that nobody will see. */
+async function refresh(): Promise<void> {
+  if (!state) return draw(NOT_OPEN);
+  isOutdated = isAsking;
+  if (isAsking) return;
+  isAsking = true;
+  const view = await request({ ...state, cursor, part: "page", width: main.clientWidth });
+  isAsking = false;
+  if (isOutdated) return refresh();
+  if (view) [state, cursor] = [host.setState({ uri: state.uri, selection: view.selection }), undefined];
+  draw(view?.html ?? NOT_OPEN);
 }
 
 function select(change: PanelSelection): void {

@@ -1,6 +1,6 @@
 import { element, sourceOf, startTag } from "../../server/src/figures/markup";
 
-export interface PanelResources {
+interface PanelResources {
   /** The only origin that the panel may load from. */
   cspSource: string;
   scriptUri: string;

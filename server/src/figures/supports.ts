@@ -5,7 +5,7 @@ import type { Content } from "./markup";
 import { line, lines, type Point, polygons } from "./svg";
 
 /** How one view sees a support: what holds the member's position in that plane, and what holds its slope. */
-export type Plane = (support: Support) => { position: number; slope: number };
+type Plane = (support: Support) => { position: number; slope: number };
 
 export const IN_ELEVATION: Plane = (support) => ({ position: support.vertical, slope: support.majorRotation });
 export const IN_PLAN: Plane = (support) => ({ position: support.lateral, slope: support.minorRotation });

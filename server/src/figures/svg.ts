@@ -3,7 +3,7 @@ import { type Attributes, type Content, element, type Markup, pixels } from "./m
 /** In pixels, with y down. */
 export type Point = readonly [x: number, y: number];
 
-export const FONT_SIZE = 11;
+const FONT_SIZE = 11;
 
 /** A whole picture, at its true size in pixels. `title` is what a screen reader says. */
 export function svg(width: number, height: number, title: string, ...children: Content[]): string {
@@ -44,7 +44,7 @@ export function circle([cx, cy]: Point, r: number, fill: string, more: Attribute
   return element("circle", { cx, cy, r, fill, ...more });
 }
 
-export type Anchor = "start" | "middle" | "end";
+type Anchor = "start" | "middle" | "end";
 
 /** Text whose baseline passes through the point. */
 export function label([x, y]: Point, text: string, fill: string, anchor: Anchor = "start"): Markup {

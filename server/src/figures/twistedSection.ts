@@ -8,7 +8,7 @@ import type { Content } from "./markup";
 import { label, type Point, polygons } from "./svg";
 
 /** How one cross-section moves in a mode. */
-export interface Cut {
+interface Cut {
   z: number;
   u: number;
   v: number;

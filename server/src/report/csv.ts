@@ -5,7 +5,7 @@ import { type Unit, unitFor } from "../units/kinds";
 import { peakForces } from "../views/amounts";
 import { limitText } from "../views/headline";
 import { SCATTER, worstUplift } from "../views/purlin";
-import { demandsIn, stiffnessTitle, stiffnessUnit, tightestDemand } from "../views/demand";
+import { demandsIn, stiffnessTitle, stiffnessUnit, tightestDemand, UNREACHABLE } from "../views/demand";
 import { isSolved, type Subject, subjectOf } from "../views/subject";
 import { verdictOf } from "../views/verdict";
 import type { CheckedFile, CheckedMember } from "./checkedFile";
@@ -50,8 +50,8 @@ function restraintCells(subject: Subject, solved: SolvedCase): Row {
   return {
     restraint: stiffnessTitle(demand),
     provided: figure(demand.provided, unit),
-    required: figure(demand.required, unit) ?? "none is enough",
-    design: figure(demand.design, unit) ?? "none is enough",
+    required: figure(demand.required, unit) ?? UNREACHABLE,
+    design: figure(demand.design, unit) ?? UNREACHABLE,
     stiffness_unit: unit.text,
   };
 }

@@ -12,7 +12,7 @@ import { diagnosticsTable, memberPages, type Sheet } from "./sheetMember";
 import { html } from "./sheetParts";
 import { sheetStyle } from "./sheetStyle";
 
-export interface SheetOptions {
+interface SheetOptions {
   version: string;
   /** The file's own system, if left out. */
   units?: UnitSystem;

@@ -11,7 +11,7 @@ export const CURVE_KINDS = ["stiffness", "brace-force", "load-deflection", "inte
 type CurveKind = (typeof CURVE_KINDS)[number];
 
 /** What the curves are of. Two of them need a stiffness. */
-export interface CurveSource {
+interface CurveSource {
   subject: Subject;
   solved: SolvedCase;
   demand: Demand | undefined;

@@ -12,6 +12,8 @@ export interface Demand extends StiffnessResult {
   code?: CodeRequirement;
 }
 
+export const UNREACHABLE = "no value is enough";
+
 function isSame(a: StiffnessRef, b: StiffnessRef): boolean {
   return a.restraint === b.restraint && a.property === b.property;
 }
@@ -50,7 +52,7 @@ export function stiffnessUnit({ entry: { notation }, member, units }: Subject, r
 /** Rounded up, as a fix is, so that a figure copied into the file is enough. */
 export function neededText(subject: Subject, ref: StiffnessRef, value: number | null): string {
   const unit = stiffnessUnit(subject, ref);
-  return value === null ? "none is enough" : showIn(roundUp(value, unit), unit);
+  return value === null ? UNREACHABLE : showIn(roundUp(value, unit), unit);
 }
 
 export function providedText(subject: Subject, demand: Demand): string {

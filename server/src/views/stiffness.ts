@@ -12,8 +12,8 @@ import type { Subject } from "./subject";
 function idealCells(subject: Subject, demand: Demand): [value: string, meaning: string] {
   const { ideal, nearlyIdeal } = demand;
   if (ideal !== null) return [neededText(subject, demand, ideal), "as good as rigid"];
-  if (nearlyIdeal === null) return ["not found", ""];
-  if (nearlyIdeal === 0) return ["none", "without it the factor is within 5 % of rigid"];
+  if (nearlyIdeal === null) return [demand.solved.factor === null ? "does not apply" : "not found", ""];
+  if (nearlyIdeal === 0) return ["adds under 5 %", "to the factor, even if rigid"];
   return [`${neededText(subject, demand, nearlyIdeal)} for 95 %`, "full bracing is only approached"];
 }
 
@@ -95,10 +95,10 @@ function analysisRows(subject: Subject, demands: Demand[]): Row[] {
   ];
 }
 
-/** All about one stiffness. Each row is from the one of `demands` that asks most, and names it where there are several. */
-export function stiffnessBlocks(subject: Subject, demands: Demand[]): Block[] {
+/** All about one stiffness. Each row is from the one of `demands` that asks most. */
+export function stiffnessBlocks(subject: Subject, demands: Demand[], namesCases = false): Block[] {
   const code = codeRows(subject, demands);
-  const caseOf = (demand?: Demand): string => (demands.length > 1 && demand ? demand.solved.name : "");
+  const caseOf = (demand?: Demand): string => (namesCases && demand ? demand.solved.name : "");
   const rows = [...analysisRows(subject, demands), ...code].map(({ cells, demand }) => [...cells, caseOf(demand)]);
   const notes = code.flatMap(({ demand }) => codeNotes(subject, demand?.code));
   return [...table([stiffnessTitle(demands[0]), "", "", "Case"], rows), ...list(notes)];

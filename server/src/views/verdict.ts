@@ -4,7 +4,7 @@ import type { MemberEntry } from "../model/document";
 import type { Block, Tone } from "./blocks";
 
 /** An input diagnostic or a finding. */
-export type Notice = Pick<Diagnostic, "code" | "severity" | "message">;
+type Notice = Pick<Diagnostic, "code" | "severity" | "message">;
 
 export interface Verdict {
   tone: Tone;

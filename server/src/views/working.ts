@@ -7,7 +7,7 @@ const FIGURES = 4;
 const INPUT = /\{(.+?)\}/g;
 
 /** A line of a hand calculation as a checker reads it. */
-export interface WorkedStep {
+interface WorkedStep {
   symbols: string;
   /** The same with the numbers put in; none where that would say nothing new. */
   numbers?: string;

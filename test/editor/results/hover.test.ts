@@ -86,6 +86,14 @@ case one { load { axial = 3000 kN; to = 5 m } }; case two { load { axial = 2000 
   expect(await hoverOn("brace right", PRELUDE + member(body))).toMatch(/\| Design \|.*\| two \|/);
 });
 
+test("warns on a brace that a case has no results", async () => {
+  const body = `brace B { at = 5 m; lateral = 1 kN/m }; case a { load { axial = 1 kN } }
+case b { load { axial = 9 MN; held = true }; load { axial = 1 kN } }`;
+  expect(await hoverOn("brace B", PRELUDE + member(body))).toMatch(
+    /^\*\*No results in case b:.*held loads[^]*\| Required \| 0 kN\/m \|.*\| a \|/,
+  );
+});
+
 test("puts the code's value and clause beside the analysis's own", async () => {
   const body = 'code = "AISC 360-22"; brace B { at = 5 m; lateral = 2000 kN/m }; load { axial = 375 kN }';
   const hover = await hoverOn("brace B", PRELUDE + member(body));

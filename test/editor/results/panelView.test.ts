@@ -35,7 +35,7 @@ test("gives the reason in place of results", async () => {
   expect((await view(solved(""))).html).toContain("no members");
   expect((await view(solved(PRELUDE + member("load { axial = 100 }")))).html).toMatch(/input error.*unit/);
   const { html } = await view(solved(PRELUDE + member("ends = [pinned, free]; load { axial = 100 kN }")));
-  expect(html).toMatch(/No results.*<svg/);
+  expect(html).toMatch(/is a mechanism.*<svg/);
   expect(html).not.toContain("data-curve");
 });
 

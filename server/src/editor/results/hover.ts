@@ -7,11 +7,11 @@ import { type Block, list, paragraph, titled } from "../../views/blocks";
 import { bracingRangeTable, modeBlock, modesTable } from "../../views/buckling";
 import { curveBlocks } from "../../views/curves";
 import { methodBlocks, notRunBlocks } from "../../views/handMethods";
-import { leadingCase } from "../../views/headline";
+import { leadingCase, limitText } from "../../views/headline";
 import { lipBlocks, lipsOf, worstUplift } from "../../views/purlin";
 import { demandsIn, governingDemand } from "../../views/demand";
 import { stiffnessBlocks } from "../../views/stiffness";
-import { type Detail, isSolved, type Subject } from "../../views/subject";
+import { type Detail, hasCases, isSolved, type Subject } from "../../views/subject";
 import { caveatBlocks, loadingText, summaryBlock } from "../../views/summary";
 import { noticesOf, toneOf, verdictBlock } from "../../views/verdict";
 import type { EditorContext } from "../context";
@@ -70,11 +70,15 @@ async function restraintBlocks({ subject, detail, canvas }: Sources, index: numb
     const curve = canvas
       ? await curveBlocks("stiffness", { subject, solved: demand.solved, demand, detail }, canvas)
       : [];
-    return [...stiffnessBlocks(subject, own), ...curve];
+    return [...stiffnessBlocks(subject, own, hasCases(subject)), ...curve];
   });
-  const refused = cases.filter((result) => !isSolved(result));
+  const refusals = cases
+    .filter((result) => !isSolved(result))
+    .map((refused) =>
+      paragraph(limitText(refused), hasCases(subject) ? `No results in case ${refused.name}` : "No results"),
+    );
   return [
-    ...list(refused.map(({ name }) => `Case ${name} has no results, so what it needs is not known`)),
+    ...refusals,
     ...(await Promise.all(stiffnesses)).flat(),
     ...list(
       cases.filter(isSolved).flatMap(({ code }) => code?.notChecked ?? []),

@@ -3,7 +3,7 @@ import { worstBy } from "../../findings/subject";
 import { isStated } from "../../model/locate";
 import type { StiffnessKey } from "../../structure/member";
 import type { Span } from "../../syntax/tree";
-import { type Demand, demandsIn, governingDemand, neededText } from "../../views/demand";
+import { type Demand, demandsIn, governingDemand, neededText, UNREACHABLE } from "../../views/demand";
 import { hasCases, isSolved, type Subject } from "../../views/subject";
 import type { EditorContext } from "../context";
 import { overlaps, toSpan } from "../writing/ranges";
@@ -21,7 +21,7 @@ function labelOf(subject: Subject, demands: Demand[], stated: boolean): string |
   const required = worstBy(demands, ({ required }) => required ?? Infinity)?.required;
   if (!governing || required === undefined) return undefined;
   const prefix = stated ? "" : `${governing.property}: `;
-  if (required === null) return `${prefix}no value is enough`;
+  if (required === null) return prefix + UNREACHABLE;
   if (governing.design === 0) return `${prefix}needs 0`;
   const design = `design ${neededText(subject, governing, governing.design)}`;
   const named = hasCases(subject) ? ` (${governing.solved.name})` : "";

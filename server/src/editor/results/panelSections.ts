@@ -70,7 +70,7 @@ function summarySection({ subject, result }: Selected): Markup {
     undefined,
     html([verdictBlock(subject.entry, subject.assessment, loadingText(subject, result))]),
     hasCases(subject) && dropdown("case", "Case", names, result.name),
-    html([summaryBlock(subject, result)]),
+    isSolved(result) && html([summaryBlock(subject, result)]),
   );
 }
 

@@ -6,7 +6,7 @@ import { type Subject, subjectOf } from "../../views/subject";
 import type { EditorContext } from "../context";
 
 /** Either what to say in place of results, or what is known: `assessment` is null on an input error. */
-export type Standing = { waiting: string } | { assessment: Assessment | null; subject: Subject | undefined };
+type Standing = { waiting: string } | { assessment: Assessment | null; subject: Subject | undefined };
 
 /** The one way from a member to its numbers, so that no view can show old ones. */
 export function standingOf(context: EditorContext, entry: MemberEntry): Standing {
