@@ -54,6 +54,11 @@ describe("computed properties", () => {
     expectWithin(build(tee), { A: 3120, top: 31.923, y0: 26.923, Zx, J: (200e3 + 145 * 512) / 3 }, 1e-4);
   });
 
+  test("a stubby flange, beyond the junction formulas, has the J of its plates", () => {
+    const stubby = { bf: 30, bfBottom: 30, tf: 25, tfBottom: 25, tw: 2 };
+    expect(build(I({ ...stubby, r: 1 })).J).toBe(build(I(stubby)).J);
+  });
+
   test("a pipe and a box match the closed forms", () => {
     expectWithin(build(pipe), { A: 100 * Math.PI, Ix: 50 ** 3 * Math.PI, J: 2 * 50 ** 3 * Math.PI, Zx: 1e4 }, 2e-4);
     const expected = { A: 5600, Ix: 27786667, Iy: 8986667, Zx: 352000, J: (4 * (90 * 190) ** 2 * 10) / 560 };
@@ -168,6 +173,7 @@ describe("impossible dimensions", () => {
     ["d", I({ d: NaN })],
     ["tf", I({ tf: 300, tfBottom: 300 })],
     ["tf_bottom", I({ tfBottom: 590 })],
+    ["tf", I({ bf: 17, tf: 200 })],
     ["tw", I({ tw: 200 })],
     ["bf_bottom", I({ bfBottom: 10 })],
     ["r", I({ r: 95 })],

@@ -28,6 +28,12 @@ function iRules({ d, bf, tf, tw, r, bfBottom, tfBottom }: IGeometry): Rule[] {
       "The flanges leave no web: together they are as thick as the depth d.",
     ],
     [tw < bf, "tw", "The web must be thinner than the flange is wide (bf)."],
+    [tf < bf, "tf", "A flange must be thinner than it is wide (bf)."],
+    [
+      tfBottom < bfBottom,
+      tfBottom === tf ? "bf_bottom" : "tf_bottom",
+      "The bottom flange must be wider than it is thick.",
+    ],
     [tw < bfBottom, "bf_bottom", "The bottom flange must be wider than the web is thick (tw)."],
     [tw + 2 * r <= Math.min(bf, bfBottom), "r", "The root radius runs past the tip of a flange."],
     [tf + tfBottom + 2 * r <= d, "r", "The root radii overlap on the web."],
@@ -41,6 +47,7 @@ function flangedRules({ shape, d, bf, tf, tw, r }: FlangedGeometry): Rule[] {
     radiusRule(r),
     [flanges * tf < d, "tf", "The flange is so thick that it leaves no web within the depth d."],
     [tw < bf, "tw", "The web must be thinner than the flange is wide (bf)."],
+    [tf < bf, "tf", "A flange must be thinner than it is wide (bf)."],
     [tw + rootsPerFlange * r <= bf, "r", "The root radius runs past the tip of the flange."],
     [flanges * (tf + r) <= d, "r", "The root radius does not fit on the web."],
   ];

@@ -7,7 +7,7 @@ export interface Junction {
 }
 
 /** The junction formulas are curve fits: they are not carried past these multiples of the flange's thickness. */
-const FITTED = { thickestWeb: 1.5, largestRadius: 2 };
+const FITTED = { narrowestFlange: 2, thickestWeb: 1.5, largestRadius: 2 };
 
 /** αD⁴ of El Darwish and Johnston (1965), D being the circle inscribed in the junction. */
 const JUNCTION_TERM = {
@@ -26,7 +26,7 @@ const JUNCTION_TERM = {
  * Without a root radius this is the textbook Σb·t³/3 on centre lines; with one, the formula of the section tables.
  */
 export function flangeTorsion(kind: "T" | "L", { bf, tf, tw, r }: Junction): number {
-  if (r === 0 || tw > FITTED.thickestWeb * tf) {
+  if (r === 0 || bf < FITTED.narrowestFlange * tf || tw > FITTED.thickestWeb * tf) {
     const width = kind === "L" ? bf - tw / 2 : bf;
     return (width * tf ** 3 + (tf / 2) * tw ** 3) / 3;
   }
