@@ -6,7 +6,7 @@ import { Energy, projected } from "./energy";
 import { gaussPoints, hermite, nodesOf, type Row, scaled } from "./mesh";
 import { staticsOf } from "./statics";
 
-export function fieldsOf(member: Member, elements: number) {
+function fieldsOf(member: Member, elements: number) {
   const nodes = nodesOf(member, elements);
   const [u, v, phi] = [0, 1, 2].map(
     (field) =>
@@ -59,7 +59,7 @@ function addRestraint(energy: Energy, restraint: Restraint, length: number, fiel
   });
 }
 
-export function strainEnergy({ section, material, supports, restraints, length }: Member, fields: Fields) {
+function strainEnergy({ section, material, supports, restraints, length }: Member, fields: Fields) {
   const { nodes, u, v, phi } = fields;
   const { E, G } = material;
   const energy = new Energy(fields.size);
@@ -82,7 +82,7 @@ export function strainEnergy({ section, material, supports, restraints, length }
   return energy;
 }
 
-export function loadEnergy(member: Member, loads: Load[], { nodes, size, u, v, phi }: Fields) {
+function loadEnergy(member: Member, loads: Load[], { nodes, size, u, v, phi }: Fields) {
   const { A, Ix, Iy, Ixy, x0, y0, wagner } = member.section;
   const forces = staticsOf(member, loads);
   const energy = new Energy(size);

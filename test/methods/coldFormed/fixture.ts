@@ -1,12 +1,11 @@
-import { internalForces } from "../../../server/src/mechanics/statics";
-import { purlinUplift } from "../../../server/src/methods/coldFormed/purlinUplift";
-import { readDocument } from "../../../server/src/model/document";
+import type { Step } from "../../../server/src/methods/method";
+import { expectSoundSteps, handResult, inputOf, runMethod } from "../fixture";
 
 export const ZED = "shape = Z; d = 8 in; bf = 2.5 in; t = 0.06 in; lip = 0.9 in; lip_angle = 50 deg";
 export const SHEETING = "diaphragm { Q = 30 kip; height = top; twist = 0.08 kip*in/in/rad }";
 
 /** A 20 ft roof purlin under uplift, with any of its parts replaced. */
-export function purlin({
+function purlinFile({
   section = ZED,
   material = "E = 29500 ksi; Fy = 55 ksi",
   length = "20 ft",
@@ -14,29 +13,34 @@ export function purlin({
   loads = "load { udl = -100 plf; height = top }",
   more = "",
 } = {}) {
-  const { members, diagnostics } = readDocument(`
+  return `
     section s { ${section} }
     material m { ${material} }
-    member p { section = s; material = m; length = ${length}\n${sheeting}\n${loads}\n${more} }`);
-  if (!members[0].member) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
-  return members[0].member;
+    member p { section = s; material = m; length = ${length}\n${sheeting}\n${loads}\n${more} }`;
 }
 
-export type PurlinParts = Parameters<typeof purlin>[0];
+export type PurlinParts = Parameters<typeof purlinFile>[0];
+
+export function purlin(parts: PurlinParts) {
+  return inputOf(purlinFile(parts)).member;
+}
 
 export function runUplift(parts: PurlinParts) {
-  const member = purlin(parts);
-  const { loads } = member.cases[0];
-  const forces = internalForces(member, loads);
-  if ("mechanism" in forces) throw new Error("The purlin is a mechanism.");
-  return purlinUplift.run({ member, loads, forces });
+  return runMethod("purlin-uplift", purlinFile(parts));
 }
 
 /** The result of a purlin that the method must cover, with its figures as numbers. */
 export function uplift(parts: PurlinParts = {}) {
-  const result = runUplift(parts);
-  if (!result || "notRun" in result) throw new Error(result?.notRun ?? "Not a purlin under uplift.");
+  const result = handResult("purlin-uplift", purlinFile(parts));
   const steps = result.steps.map(({ symbol, value }) => [symbol, value]);
   const figures: Record<string, number> = { ...Object.fromEntries(steps), ...result.values, factor: result.factor };
   return { ...result, figures };
+}
+
+/** Redoes every line but the integrals over the section. */
+export function expectSoundWorking(steps: Step[]) {
+  const sums = steps.filter(({ formula }) => !formula.includes("∫"));
+  expectSoundSteps(
+    sums.map((step) => ({ ...step, formula: step.formula.replaceAll("⁴", "**4").replaceAll("^", "**") })),
+  );
 }

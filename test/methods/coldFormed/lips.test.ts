@@ -5,7 +5,7 @@ import { adequateLip, checkLip } from "../../../server/src/methods/coldFormed/li
 import { roundUp } from "../../../server/src/units/display";
 import { INCH, KINDS, KIP, KSI } from "../../../server/src/units/kinds";
 import { expectWithin } from "../../sections/expectWithin";
-import { purlin, ZED } from "./fixture";
+import { expectSoundWorking, purlin, ZED } from "./fixture";
 
 function bottomFlange(sizes: string, material?: string) {
   const member = purlin({ section: sizes, material });
@@ -29,6 +29,7 @@ describe("the three rules", () => {
     // k = 2.706, so be = 1.756 in.
     expectWithin(check, { flangeLost: 0.2975 }, 0.002);
     expect(check.adequate).toBe(false);
+    expectSoundWorking(check.steps);
   });
 
   test("ask nothing of a flange that is fully effective without a lip", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FOOT, INCH, KIP, KSI } from "../../../server/src/units/kinds";
 import { expectWithin } from "../../sections/expectWithin";
-import { type PurlinParts, runUplift, SHEETING, uplift, ZED } from "./fixture";
+import { expectSoundWorking, purlin, type PurlinParts, runUplift, SHEETING, uplift, ZED } from "./fixture";
 
 const PLF = KIP / 1000 / FOOT;
 const L = 20 * FOOT;
@@ -137,6 +137,11 @@ test("stiffer sheeting never lowers the factor, and the stress never passes Fy",
   fc.assert(holds, { seed: 1, numRuns: 30 });
 });
 
+test("large bends never let the moment pass the real section's yield moment", () => {
+  const parts = { section: `${ZED.replace("0.06", "0.2")}; r = 1 in`, sheeting: sheeting("rigid") };
+  expectWithin(uplift(parts).values, { moment: 55 * KSI * purlin(parts).section.Sx! }, 1e-12);
+});
+
 describe("scope", () => {
   test.each<[RegExp, PurlinParts]>([
     [/continuous/, { more: "support { at = 10 ft }" }],
@@ -178,12 +183,12 @@ describe("scope", () => {
   });
 });
 
-test("every symbol in a step's formula has its number", () => {
-  for (const widths of ["total", "flat", "full", "unstiffened"]) {
-    for (const { formula, inputs } of uplift({ more: `${rods(2)}\npurlin { widths = ${widths}; spacing = 5 ft }` })
-      .steps) {
-      const filled = inputs.reduce((text, { symbol, value }) => text.replaceAll(`{${symbol}}`, String(value)), formula);
-      expect(filled).not.toMatch(/[{}]|NaN/);
-    }
-  }
+test.each(["total", "flat", "full", "unstiffened"])("with %s widths, each step follows from its numbers", (widths) => {
+  const more = `purlin { widths = ${widths}; spacing = 5 ft }`;
+  const variants = [
+    { more },
+    { more: `${more}\n${rods(2)}\nload { udl = 10 plf; held = true }`, section: ZED.replace("0.06", "0.12") },
+    { more: `${more}\n${rods(2)}`, length: "60 ft", section: `${ZED}; lip_bottom = 0` },
+  ];
+  for (const parts of variants) expectSoundWorking(uplift(parts).steps);
 });

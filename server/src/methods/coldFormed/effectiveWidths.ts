@@ -105,7 +105,7 @@ export function edgeStiffened(plate: CompressedFlange, w: number, D: number): Ed
   working.given("size", { w, D });
   const effectiveLip = winter(plate, ["Effective length of the lip alone", "De"], [D, "{D}"], [K_UNSTIFFENED, "0.425"]);
   const Is = lipInertia(effectiveLip, geometry.t, geometry[flange].lipAngle);
-  working.line("Inertia of the lip", "Is = {De}³·{t}·sin²({θ})/12", Is, "inertia", razak("Eq. B.7"));
+  working.line("Inertia of the lip", "Is = {De}³·{t}·sin({θ})²/12", Is, "inertia", razak("Eq. B.7"));
   const { Ia, n } = adequateInertia(plate, w);
   const R = Is >= Ia ? 1 : Is / Ia;
   working.line("Adequacy of the lip", "R = min(1, {Is}/{Ia})", R, "number", razak("Eq. B.16"));

@@ -35,7 +35,7 @@ function rule1977({ geometry, flange, Fy, working }: CompressedFlange): LipRule 
   const source = `AISI 1977 §2.3.2.1, as in ${razak("§4.4.3")}`;
   const provided = lipInertia(lip, t, lipAngle);
   const required = minimumInertia1977(bf, t, Fy);
-  working.line("1977 rule: inertia of the whole lip", "Ilip = {lip}³·{t}·sin²({θ})/12", provided, "inertia", source);
+  working.line("1977 rule: inertia of the whole lip", "Ilip = {lip}³·{t}·sin({θ})²/12", provided, "inertia", source);
   const equation = "Imin = {t}⁴·max(9.2, 1.83·√(({bf}/{t})² − 4000/{Fy_ksi}))";
   working.line("1977 rule: least inertia", equation, required, "inertia", source);
   return { provided, required };
@@ -50,7 +50,7 @@ function ruleS100({ geometry, flange, E, Fy, working }: CompressedFlange): LipRu
   const ratio = flat.flange / t / S;
   const provided = lipInertia(flat.lip, t, geometry[flange].lipAngle);
   const required = t ** 4 * Math.min(399 * Math.max(0, ratio - 0.328) ** 3, 115 * ratio + 5);
-  working.line("S100: inertia of the flat lip", "Iflat = {Df}³·{t}·sin²({θ})/12", provided, "inertia", source);
+  working.line("S100: inertia of the flat lip", "Iflat = {Df}³·{t}·sin({θ})²/12", provided, "inertia", source);
   const equation = "Ia,S100 = {t}⁴·min(399·max(0, {wf}/{t}/{S} − 0.328)³, 115·{wf}/{t}/{S} + 5)";
   working.line("S100: adequate inertia", equation, required, "inertia", source);
   return { provided, required };

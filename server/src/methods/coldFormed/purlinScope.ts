@@ -39,7 +39,7 @@ export function isHeldSideways(member: Member): boolean {
 }
 
 /** The flange away from the sheeting, which is taken to be on top unless it is below. None where both are sheeted. */
-export function freeFlange(member: Member): Flange | undefined {
+function freeFlange(member: Member): Flange | undefined {
   const sheets = sheetsOf(member);
   const holding = sheets.filter((sheet) => lateralHold(sheet) > 0);
   const placed = holding.length > 0 ? holding : sheets;

@@ -93,8 +93,11 @@ function predict(input: MethodInput, purlin: Purlin): MethodResult | NotRun {
     "stress",
     razak("§4.2.1 step 8"),
   );
-  const Mu = Math.min((stress * Ie) / Cc, (Fy * Ie) / Ct);
-  working.line("Ultimate moment", "Mu = min({Fb}·{Ie}/{Cc}, {Fy}·{Ie}/{Ct})", Mu, "moment", razak("§4.4.2"));
+  // Sharp corners add steel that a section with large bends does not have.
+  const { Sx = Infinity } = member.section;
+  working.given("sectionModulus", { Sx });
+  const Mu = Math.min((stress * Ie) / Cc, (Fy * Ie) / Ct, Fy * Sx);
+  working.line("Ultimate moment", "Mu = min({Fb}·{Ie}/{Cc}, {Fy}·{Ie}/{Ct}, {Fy}·{Sx})", Mu, "moment", razak("§4.4.2"));
   const { uplift, pressure } = upliftCarried(Mu, member, working);
   const factor = factorAt(Mu, forces, free, working);
 
