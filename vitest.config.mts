@@ -13,6 +13,7 @@ const built = { globalSetup: "test/support/build.ts" };
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       project("unit", ["test/**/*.test.ts"], { exclude: [...AGAINST_THE_BUILD, ...IN_A_BROWSER, ...IN_NEOVIM] }),
       project("built", AGAINST_THE_BUILD, built),

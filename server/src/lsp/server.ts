@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import {
   createConnection,
   type InitializeResult,
@@ -17,6 +18,8 @@ import { serveWriting } from "./writingFeatures";
 const THREADS = 2;
 
 export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
+  // On a large machine V8 lets garbage grow to several times the live heap, which a server that stays open should not.
+  setFlagsFromString("--heap-growing-percent=30");
   const connection = createConnection(input, output);
   const solver = new Solver({ threads: THREADS });
   const documents = new TextDocuments(TextDocument);

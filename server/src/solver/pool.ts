@@ -16,16 +16,20 @@ const CANCELLED = "it was cancelled";
 /** Most tasks end sooner than a new worker starts, so an unwanted one gets this long before its worker is stopped. */
 const GRACE_MS = 500;
 
+/** One worker stays ready for the next save. The others go after this long without work. */
+const IDLE_MS = 5000;
+
 /** Runs tasks on worker threads, which start only when there is work for them. */
 export class Pool {
   private readonly threads: Thread[];
+  /** The first thread is last here, so that light work all goes to it. */
   private readonly idle: Thread[];
   /** Someone is looking at a hover or a panel while a detail is computed, so details go first. */
   private readonly waiting = { detail: new Set<Ticket>(), assess: new Set<Ticket>() };
 
   constructor(options: PoolOptions) {
     this.threads = Array.from({ length: options.threads }, () => new Thread(options));
-    this.idle = [...this.threads];
+    this.idle = this.threads.toReversed();
   }
 
   /** Never rejects: a task that throws, overruns or is aborted ends in a failure. */
@@ -55,7 +59,6 @@ export class Pool {
   private dispatch(): void {
     if (this.idle.length === 0) return;
     const ticket = this.next();
-    // The thread that finished last is the one whose code is already compiled.
     if (ticket) void this.serve(ticket, this.idle.pop() as Thread);
   }
 
@@ -63,7 +66,9 @@ export class Pool {
     const watch = signal && setInterval(() => signal.aborted && thread.stop(CANCELLED), GRACE_MS);
     resolve(await thread.run(task).catch(failureOf));
     clearInterval(watch);
+    if (thread !== this.threads[0]) thread.retireAfter(IDLE_MS);
     this.idle.push(thread);
+    this.idle.sort((a, b) => this.threads.indexOf(b) - this.threads.indexOf(a));
     this.dispatch();
   }
 }

@@ -13,6 +13,7 @@ const NURSERY_MB = 8;
 /** One worker, one task at a time. Whatever kills the worker fails that task only: the next starts a new one. */
 export class Thread {
   private worker?: Worker;
+  private retirement?: NodeJS.Timeout;
   private finish?: (outcome: Outcome) => void;
 
   constructor(private readonly options: ThreadOptions) {}
@@ -20,6 +21,7 @@ export class Thread {
   run(task: Task): Promise<Outcome> {
     const { timeLimitSeconds } = this.options;
     return new Promise((resolve) => {
+      clearTimeout(this.retirement);
       this.worker ??= this.start();
       this.worker.postMessage(task);
       // The timer also keeps the process alive while there is work, which an idle worker must not do.
@@ -30,6 +32,12 @@ export class Thread {
         resolve(outcome);
       };
     });
+  }
+
+  /** Gives the worker's memory back unless another task comes in time. */
+  retireAfter(ms: number): void {
+    clearTimeout(this.retirement);
+    this.retirement = setTimeout(() => this.stop("it was idle"), ms).unref();
   }
 
   stop(failure: string): void {
