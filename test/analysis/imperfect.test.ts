@@ -1,7 +1,7 @@
 // Expected values are closed forms for a sine bow or a kink, amplified by the load.
 import { expect, test } from "vitest";
 import { detailOf } from "../../server/src/analysis/details";
-import { A, bisected, Cw, E, expectNear, fileWith, Fy, G, J, L, memberIn, Pe, PI, solved, Sy } from "./fixture";
+import { A, bisected, Cw, E, expectNear, fileWith, Fy, G, Ix, J, L, memberIn, Pe, PI, solved, Sx, Sy } from "./fixture";
 
 const chord = (keys: string) => solved(`section = chord; ${keys}`);
 
@@ -77,6 +77,18 @@ test("a rigid continuous brace that ends in the span gives no force, and says wh
 test("a member that has buckled has no response and no forces", () => {
   const result = chord("brace { at = 3 m; lateral = 1 kN/m }; load { axial = 2 * Pe }");
   expect(result).toMatchObject({ response: null, restraints: [{ force: null }], capacity: { limit: "buckling" } });
+});
+
+test("a column that buckles about its strong axis yields by Perry's formula about that axis", () => {
+  const keys =
+    "material = steel; length = 40 m; continuous { lateral = rigid; twist = rigid }; imperfection { sweep = 80 mm }";
+  const { capacity } = solved(`${keys}; load { axial = 1 N }`);
+  const major = (PI ** 2 * E * Ix) / 40 ** 2;
+  expectNear(
+    capacity?.factor,
+    bisected((P) => P / A + (P * 0.08) / (1 - P / major) / Sx - Fy, 1, 0.999 * major),
+    1e-3,
+  );
 });
 
 test("an empty imperfection block leaves the member straight", () => {

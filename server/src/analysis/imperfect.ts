@@ -60,11 +60,13 @@ export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformati
   const sideLoad = sideLoads(system);
 
   const bows = (mode: Deformation): SideLoad[] => {
-    const { sweep, twist, halfWave } = bowsLike(mode, mesh);
+    const { sweeps, twist, halfWave } = bowsLike(mode, mesh);
     const sizes = member.imperfection ?? { sweep: halfWave / SWEEP_RATIO, twist: DEFAULT_TWIST };
-    const swept = rescale(sweep.cubics, sizes.sweep ?? 0);
     const twists = sizes.twist && sizes.sweep ? [sizes.twist, -sizes.twist] : [sizes.twist ?? 0];
-    return twists.map((angle) => sideLoad({ ...sweep, cubics: plusScaled(swept, angle, twist.cubics) }));
+    return sweeps.flatMap(({ elements, cubics }) => {
+      rescale(cubics, sizes.sweep ?? 0);
+      return twists.map((angle) => sideLoad({ elements, cubics: plusScaled(cubics, angle, twist.cubics) }));
+    });
   };
   const { lines, sizes: offsetSizes } = offsetsOf(member, problem);
   const offsets = lines.map((corners) => ({

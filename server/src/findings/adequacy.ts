@@ -4,6 +4,7 @@ import { stiffnessOf, type StiffnessRef, stiffnessRefs, withStiffness } from "..
 import { showIn, showNumber } from "../units/display";
 import { draftOf, remedyOf, roundedUp } from "./draft";
 import type { Finding } from "./finding";
+import { webTwistOf } from "./purlins";
 import { hasMargin, provedStiffness } from "./stiffening";
 import {
   capitalised,
@@ -69,6 +70,8 @@ export function partialBracing(subject: Subject): Finding[] {
   return stiffnessRefs(member).flatMap((ref, owner): Finding[] => {
     const { provided, ideal } = governing.restraints[owner];
     if (ideal === null || provided >= ideal * SAME_STIFFNESS) return [];
+    // A purlin's web bends in series with the sheeting, so more twist restraint than it passes on cannot be had.
+    if (ref.property === "twist" && ideal > webTwistOf(subject)) return [];
     const everyCase = Math.max(...solved.map(({ restraints }) => restraints[owner].ideal ?? 0));
     const rigid = factorsOf(withStiffness(member, ref, RIGID));
     const works = (changed: Member): boolean =>

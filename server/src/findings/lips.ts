@@ -16,7 +16,7 @@ export function inadequateLips(subject: Subject): Finding[] {
       const inertia = (value: number): string => show(value, "inertia", notation.system);
       const remedies = betterLip(subject, check);
       const message =
-        `The ${check.flange} lip of section ${member.section.name} is too weak to hold its flange straight: it has ` +
+        `In ${member.name}, the ${check.flange} lip of section ${member.section.name} is too weak to hold its flange straight: it has ` +
         `${inertia(check.desmond.provided)} and needs ${inertia(check.desmond.required)}. ` +
         `${showNumber(100 * check.flangeLost, 2)} % of the flange is ineffective.` +
         (remedies.length === 0

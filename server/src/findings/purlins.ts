@@ -25,6 +25,12 @@ export function purlinFindings(subject: Subject): Finding[] {
   return [...(short ? [shortOfTarget(subject, worst.solved, worst.outcome)] : []), ...notRun.slice(0, 1)];
 }
 
+/** The most rotational restraint that a purlin's web can pass on; Infinity for any other member. */
+export function webTwistOf({ solved }: Subject): number {
+  const outcomes = solved.flatMap(({ methods }) => methods).filter((outcome) => "values" in outcome);
+  return Number(outcomes.find(({ id }) => id === purlinUplift.id)?.values.webTwist ?? Infinity);
+}
+
 function leastFactor(member: Member): number {
   const factors = methodInputsOf(member)?.map((input) => {
     const outcome = purlinUplift.run(input);
@@ -45,8 +51,7 @@ function shortOfTarget(subject: Subject, solved: SolvedCase, { factor, values }:
   const restrained = (title: string, goal: number): Remedy[] => {
     const draft =
       owner < 0 ? undefined : searchedStiffness(draftOf(subject), owner, (changed) => leastFactor(changed) >= goal);
-    // The web's own bending is in series with the sheeting, so no roof gives more than it can pass on.
-    const possible = draft && stiffnessOf(draft.member, refs[owner]) <= Number(values.webTwist ?? Infinity);
+    const possible = draft && stiffnessOf(draft.member, refs[owner]) <= webTwistOf(subject);
     return draft ? [remedyOf(possible ? title : `${title} (more than its web can pass on)`, draft)] : [];
   };
   const remedies = [

@@ -8,7 +8,9 @@ import type {
   Mode,
   ModeKind,
   RefusedCase,
+  SolvedCase,
 } from "../analysis/results";
+import { purlinUplift } from "../methods/coldFormed/purlinUplift";
 import { isColdFormed } from "../sections/section";
 import type { Member, Restraint } from "../structure/member";
 import { show, showFactor } from "../units/display";
@@ -64,7 +66,7 @@ export function describeCapacity(
   const where = at === null ? "" : ` at ${show(at, "span", units)}`;
   const lead = `factor ${showFactor(factor, member.target)}, `;
   if (limit === "yield") return `${lead}the ${at === null ? "section" : "imperfect member"} yields${where}`;
-  if (!stiffness) return `${lead}nothing that was checked fails before the critical load`;
+  if (!stiffness) return `${lead}set by the critical load`;
   const restraint = describeRestraint(member.restraints[stiffness.restraint]);
   if (stiffness.property === "Q") return `${lead}the strain limit of ${restraint} is reached${where}`;
   return `${lead}the strength of ${restraint} is reached${where}`;
@@ -102,6 +104,16 @@ export function assumptionsOf(member: Member): string[] {
   return assumptions.filter(([applies]) => applies).map(([, sentence]) => sentence);
 }
 
+function freeFlangeLimits({ methods }: SolvedCase): string[] {
+  const uplift = methods.find(({ id }) => id === purlinUplift.id);
+  if (!uplift) return [];
+  return "notRun" in uplift
+    ? ["Failure of the free flange under uplift was not checked, and usually comes well before the critical load."]
+    : [
+        "Only the uplift figure covers failure of the free flange: the critical load, capacity and stiffness needs do not.",
+      ];
+}
+
 /** What was not checked. */
 export function limitsOf(member: Member, { cases }: MemberResult): string[] {
   const unchecked = isColdFormed(member.section.geometry)
@@ -112,6 +124,7 @@ export function limitsOf(member: Member, { cases }: MemberResult): string[] {
     ...new Set([
       `A critical load is not a design strength: no resistance factor is applied, and ${unchecked} and connections were not checked.`,
       ...(member.material.Fy === undefined ? ["Yielding was not checked: the material has no Fy."] : []),
+      ...solved.flatMap(freeFlangeLimits),
       ...solved.flatMap(({ notChecked, code }) => [...notChecked, ...(code?.notChecked ?? [])]),
     ]),
   ];

@@ -19,28 +19,32 @@ export interface Corner {
 /** Below this share of a mode's largest movement, a field's shape is the solver's own error. */
 const ABSENT = 5e-3;
 
-/** The sweep and the twist in the shape of a mode, each with a largest value of 1. */
-export function bowsLike(
-  mode: Deformation,
-  mesh: Mesh,
-): { sweep: InitialShape; twist: InitialShape; halfWave: number } {
-  const [lateral, twisting, vertical] = amplitudes(mode);
-  const translation = Math.max(lateral, vertical);
-  const twistPeak = twisting / mesh.problem.r0;
-  const blank = (): InitialShape => ({
-    elements: allElements(mesh),
-    cubics: zeros(LOCAL_SIZE * mesh.tiny.length),
-  });
-  const [sweep, twist] = [blank(), blank()];
+export interface Bows {
+  sweeps: InitialShape[];
+  twist: InitialShape;
+  halfWave: number;
+}
 
-  if (translation < ABSENT * twisting) copyField(mode, PHI, 1 / twistPeak, mesh, sweep, U);
-  else {
-    if (lateral > ABSENT * translation) copyField(mode, U, 1 / translation, mesh, sweep, U);
-    if (vertical > ABSENT * translation) copyField(mode, V, 1 / translation, mesh, sweep, V);
-  }
-  if (twisting < ABSENT * translation) copyField(mode, vertical > lateral ? V : U, 1 / translation, mesh, twist, PHI);
-  else copyField(mode, PHI, 1 / twistPeak, mesh, twist, PHI);
-  return { sweep, twist, halfWave: waveformOf(mode).halfWaveLength };
+/** Sweeps and a twist in the shape of a mode, each with a largest value of 1. A field that the mode lacks borrows a shape. */
+export function bowsLike(mode: Deformation, mesh: Mesh): Bows {
+  const sizes = amplitudes(mode);
+  const largest = sizes.indexOf(Math.max(...sizes));
+  const has = (field: number): boolean => sizes[field] > ABSENT * sizes[largest];
+  const peak = (field: number): number => sizes[field] / (field === PHI ? mesh.problem.r0 : 1);
+  const shape = (scale: number, ...copies: [from: number, into: number][]): InitialShape => {
+    const copy = { elements: allElements(mesh), cubics: zeros(LOCAL_SIZE * mesh.tiny.length) };
+    for (const [from, into] of copies) copyField(mode, from, scale, mesh, copy, into);
+    return copy;
+  };
+  const alone = (field: number): InitialShape => {
+    const from = has(field) ? field : largest;
+    return shape(1 / peak(from), [from, field]);
+  };
+
+  // A mode that moves mostly in the plane of the web bows the member that way, and sideways too.
+  const both = has(V) ? [shape(1 / Math.max(sizes[U], sizes[V]), [U, U], [V, V])] : [];
+  const sweeps = has(V) && sizes[U] >= sizes[V] ? both : [...both, alone(U)];
+  return { sweeps, twist: alone(PHI), halfWave: waveformOf(mode).halfWaveLength };
 }
 
 function copyField(
