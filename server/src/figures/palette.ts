@@ -12,9 +12,9 @@ export interface Palette {
   load: string;
 }
 
-/** A hover's image cannot see the theme: each of these has a contrast of about 4 on both white and charcoal. */
+/** A hover's image cannot see the theme: each of these has a contrast of at least 3.3 on both white and charcoal. */
 export const HOVER_PALETTE: Palette = {
-  ink: "#7f7f7f",
+  ink: "#878787",
   faint: "#80808055",
   primary: "#2f82d8",
   secondary: "#c96a16",

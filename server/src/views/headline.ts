@@ -60,7 +60,8 @@ export function headline(entry: MemberEntry, assessment: Assessment | null, unit
   const subject = subjectOf(entry, assessment, units);
   if (!subject) return `${MARKS[tone]} No results: ${faults.join(", ")}`;
   const limits = limitParts(subject).map((part) => part.replace(/\.$/, ""));
+  const worst = faults.length > 1 ? [`${faults[0]}, and ${faults.length - 1} more`] : faults;
   // A refusal gives its own reason.
-  const others = subject.result.cases.every(isSolved) ? [...shortfallParts(subject), ...faults] : [];
+  const others = subject.result.cases.every(isSolved) ? [...shortfallParts(subject), ...worst] : [];
   return `${MARKS[tone]} ${[...limits, ...others].join(" · ")}`;
 }

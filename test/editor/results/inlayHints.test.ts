@@ -15,21 +15,19 @@ function hintsIn(text: string, options = {}, lastLine = 1000) {
 
 test("puts what a stiffness must be after its value", () => {
   // Timoshenko and Gere 1961, §2.6: 101.9 kN/m.
-  expect(hintsIn(PRELUDE + column("C"))).toEqual([
-    expect.stringMatching(/^2000 kN\/m «needs 102 kN\/m, design \d+ kN\/m»$/),
-  ]);
+  expect(hintsIn(PRELUDE + column("C"))).toEqual([expect.stringMatching(/^2000 kN\/m «needs 102, design \d+ kN\/m»$/)]);
 });
 
-test("names the stiffness that comes from a panel, and the case that governs", () => {
+test("follows the panel that a stiffness comes from, and names the case that governs", () => {
   const body =
     "diaphragm { panel = p; width = 1 m }\ncase a { load { axial = 9 kN } }\ncase b { load { axial = 400 kN } }";
   // A diaphragm at the centroid adds Q to the Euler load: 400 − 197.4 kN.
   expect(hintsIn(`${PRELUDE}panel p { stiffness = 900 kN/m }\n${member(body)}`)).toEqual([
-    "p «Q: needs 203 kN, design 406 kN (b)»",
+    "p «needs 203, design 406 kN (b)»",
   ]);
 });
 
-test("says where none is needed, and where none is enough", () => {
+test("says where it could be 0, and where no value is enough", () => {
   const under = (load: string) => hintsIn(PRELUDE + column("C").replace("400 kN", load));
   expect(under("100 kN")).toEqual(["2000 kN/m «needs 0»"]);
   expect(under("900 kN")).toEqual(["2000 kN/m «no value is enough»"]);

@@ -9,7 +9,8 @@ function bold(text: string): string {
   return `**${escapeMarkdown(text.trim())}**`;
 }
 
-function markdownOf(block: Block): string {
+function markdownOf(block: Block, gutter: string): string {
+  const row = (cells: string[]): string[] => cells.map((cell) => escapeMarkdown(cell) + gutter);
   switch (block.kind) {
     case "verdict":
       return `${bold(block.text)} ${escapeMarkdown(block.detail ?? "")}`.trimEnd();
@@ -25,10 +26,7 @@ function markdownOf(block: Block): string {
     case "facts":
       return block.facts.map(({ name, text }) => `${bold(name)} ${escapeMarkdown(text)}`).join(LINE_BREAK);
     case "table":
-      return markdownTable(
-        block.head.map(escapeMarkdown),
-        block.rows.map((cells) => cells.map(escapeMarkdown)),
-      );
+      return markdownTable(row(block.head), block.rows.map(row));
     case "figure":
       return svgImage(block.svg, block.title);
   }
@@ -36,7 +34,9 @@ function markdownOf(block: Block): string {
 
 /** The text comes first: a figure that would push any of it off the end is left out. */
 export function blocksMarkdown(blocks: Block[]): string {
-  const parts = blocks.map(markdownOf);
+  // A client that shows figures also draws tables, with no space between their columns.
+  const gutter = blocks.some(({ kind }) => kind === "figure") ? "&emsp;" : "";
+  const parts = blocks.map((block) => markdownOf(block, gutter));
   let room = parts.reduce((left, part, i) => left - 2 - (blocks[i].kind === "figure" ? 0 : part.length), LONGEST_HOVER);
   const kept = parts.filter((part, i) => {
     if (blocks[i].kind !== "figure") return true;

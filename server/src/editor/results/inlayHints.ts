@@ -1,31 +1,33 @@
 import type { InlayHint, Range } from "vscode-languageserver-types";
-import { worstBy } from "../../findings/subject";
-import { isStated } from "../../model/locate";
-import type { StiffnessKey } from "../../structure/member";
+import type { StiffnessRef } from "../../structure/stiffness";
 import type { Span } from "../../syntax/tree";
-import { type Demand, demandsIn, governingDemand, neededText, UNREACHABLE } from "../../views/demand";
+import { type Demand, demandsIn, governingDemand, neededText, stiffnessUnit, UNREACHABLE } from "../../views/demand";
 import { hasCases, isSolved, type Subject } from "../../views/subject";
 import type { EditorContext } from "../context";
 import { overlaps, toSpan } from "../writing/ranges";
 import { currentSubject } from "./standing";
 
-/** Where a stiffness is written or, failing that, the panel or girt that it comes from. */
-function sourceOf({ entry }: Subject, restraint: number, key: StiffnessKey): Span | undefined {
+/** The entry that states a stiffness or, failing that, the girt or panel that it comes from. */
+function sourceOf({ entry }: Subject, { restraint, property }: StiffnessRef): { key: string; span: Span } | undefined {
   const block = entry.parts.find(({ ref }) => ref.block === "restraint" && ref.index === restraint)?.block;
-  const keys = key === "twist" ? [key, "girt", "panel"] : [key, "panel"];
-  return keys.map((key) => block?.entries.get(key)?.span).find((span) => span !== undefined);
+  const keys = property === "twist" ? [property, "girt", "panel"] : [property, "panel"];
+  return keys.flatMap((key) => {
+    const span = block?.entries.get(key)?.span;
+    return span ? [{ key, span }] : [];
+  })[0];
 }
 
-function labelOf(subject: Subject, demands: Demand[], stated: boolean): string | undefined {
-  const governing = governingDemand(demands);
-  const required = worstBy(demands, ({ required }) => required ?? Infinity)?.required;
-  if (!governing || required === undefined) return undefined;
-  const prefix = stated ? "" : `${governing.property}: `;
-  if (required === null) return prefix + UNREACHABLE;
-  if (governing.design === 0) return `${prefix}needs 0`;
-  const design = `design ${neededText(subject, governing, governing.design)}`;
+/** Short, since VS Code cuts a line's hints off at 43 characters. */
+function labelOf(subject: Subject, demands: Demand[]): string {
+  const governing = governingDemand(demands) ?? demands[0];
+  const required = Math.max(...demands.map(({ required }) => required ?? Infinity));
+  if (required === Infinity) return UNREACHABLE;
+  if (governing.design === 0) return "needs 0";
+  const needs = `needs ${neededText(subject, governing, required)}`;
   const named = hasCases(subject) ? ` (${governing.solved.name})` : "";
-  return `${prefix}needs ${neededText(subject, governing, required)}, ${design}${named}`;
+  if (governing.design === null) return `${needs}; margin out of reach${named}`;
+  const unit = ` ${stiffnessUnit(subject, governing).text}`;
+  return `${needs.replace(unit, "")}, design ${neededText(subject, governing, governing.design)}${named}`;
 }
 
 function hintsOf(context: EditorContext, subject: Subject, visible: Span): InlayHint[] {
@@ -33,16 +35,14 @@ function hintsOf(context: EditorContext, subject: Subject, visible: Span): Inlay
   // What a refused case needs is unknown, so the others' figure could be too low.
   if (!cases.every(isSolved)) return [];
   const byCase = cases.map(demandsIn);
-  return byCase[0].flatMap(({ restraint, property }, i) => {
-    const span = sourceOf(subject, restraint, property);
-    if (!span || !overlaps(span, visible)) return [];
-    const stated = isStated(subject.entry, { block: "restraint", index: restraint, key: property });
-    const label = labelOf(
-      subject,
-      byCase.map((demands) => demands[i]),
-      stated,
-    );
-    return label ? [{ position: context.textDocument.positionAt(span.end), label, paddingLeft: true }] : [];
+  return byCase[0].flatMap((stiffness, i) => {
+    const source = sourceOf(subject, stiffness);
+    if (!source || !overlaps(source.span, visible)) return [];
+    // A panel's line already has a hint that names Q, but none for its twist.
+    const prefix = source.key === "panel" && stiffness.property === "twist" ? "twist " : "";
+    const demands = byCase.map((each) => each[i]);
+    const label = prefix + labelOf(subject, demands);
+    return [{ position: context.textDocument.positionAt(source.span.end), label, paddingLeft: true }];
   });
 }
 
