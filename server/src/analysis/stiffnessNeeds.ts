@@ -11,7 +11,7 @@ import { AT_TARGET, criticalWith, type EngineCase } from "./engineCase";
 const NEARLY_RIGID = 1e-5;
 /** Where that last share would still raise the stiffness by more than this, full bracing is only approached. */
 const STILL_RISING = 0.05;
-export const NEARLY_IDEAL = 0.95;
+const NEARLY_IDEAL = 0.95;
 
 /** The least stiffness that brings the factor to `factor`: Infinity where none does. */
 export function stiffnessFor(

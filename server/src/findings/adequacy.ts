@@ -58,7 +58,7 @@ function belowDesign(subject: Subject, ref: StiffnessRef, owner: number, remedie
     stiffnessOf(changed, ref) >= (designOf(changed, ref) ?? Infinity) * SAME_STIFFNESS && reachesTarget(changed);
   const draft = remedied && provedStiffness(draftOf(subject), ref, design ?? 0, works);
   const remedies = draft
-    ? [remedyOf(`Give ${describeRestraint(member.restraints[ref.restraint])} its design stiffness`, draft)]
+    ? [remedyOf(`Use the design stiffness for ${describeRestraint(member.restraints[ref.restraint])}`, draft)]
     : [];
   return { code: "brace-inadequate", severity: "warning", message, place: stiffnessPlace(ref), remedies };
 }

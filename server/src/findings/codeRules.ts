@@ -1,5 +1,5 @@
 import type { SolvedCase } from "../analysis/results";
-import { methodInputsOf } from "../analysis/trials";
+import { methodInputsOf, reachesTarget } from "../analysis/trials";
 import { checkCode } from "../methods/codes/check";
 import type { CodeRequirement } from "../methods/codes/requirement";
 import type { Member } from "../structure/member";
@@ -117,7 +117,8 @@ function toCompressionFlange(subject: Subject, rule: Rule): Omit<Shortfall, "mes
   if (!flange || height === undefined) return { place, remedies: [] };
   const moved = satisfying(changingRestraint(setting(draftOf(subject), place, flange), index, { height }), rule);
   const title = `Move ${describeRestraint(member.restraints[index])} to the compression flange`;
-  return { place, remedies: moved ? [remedyOf(title, moved)] : [] };
+  const safe = moved && (!subject.stable || reachesTarget(moved.member));
+  return { place, remedies: safe ? [remedyOf(title, moved)] : [] };
 }
 
 function tooWeak(subject: Subject, rule: Rule): Shortfall | undefined {

@@ -1,5 +1,5 @@
 import type { LipCheck } from "../methods/coldFormed/lipCheck";
-import { adequateLip, checkLip } from "../methods/coldFormed/lips";
+import { adequateLip, checkLip, LONGEST_LIP } from "../methods/coldFormed/lips";
 import { placeId } from "../model/place";
 import { isColdFormed } from "../sections/section";
 import { show, showIn, showNumber } from "../units/display";
@@ -20,7 +20,7 @@ export function inadequateLips(subject: Subject): Finding[] {
         `${inertia(check.desmond.provided)} and needs ${inertia(check.desmond.required)}. ` +
         `${showNumber(100 * check.flangeLost, 2)} % of the flange is ineffective.` +
         (remedies.length === 0
-          ? " No lip will do, at any length or angle: use a thicker sheet or a narrower flange."
+          ? ` No lip will do, at any angle and up to ${LONGEST_LIP} of the flange's width: use a thicker sheet or a narrower flange.`
           : "");
       const place = { block: "section", key: check.flange === "top" ? "lip" : "lip_bottom" } as const;
       return { code: "lip-inadequate", severity: "warning", message, place, remedies };

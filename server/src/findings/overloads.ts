@@ -56,9 +56,9 @@ function overloaded(subject: Subject, { worst, owner, strength }: Overload, stif
   const fails = failsAt(worst, ref);
   const message =
     force === null
-      ? `${capitalised(name)}: the ${limit} is reached at ${shareOfLoad(subject, worst, fails)}.`
+      ? `${member.name} brings ${name} to the ${limit} at ${shareOfLoad(subject, worst, fails)}.`
       : `${capitalised(name)} must take ${amount}${inCase(subject, worst)}, against a ${limit}.` +
-        (fails < Infinity ? ` That is reached at ${showFactor(fails, member.target)} of the load.` : "");
+        (fails < Infinity ? ` That is reached at a load factor of ${showFactor(fails, member.target)}.` : "");
 
   const holds = (changed: Member): boolean =>
     demandsOf(changed)?.every(
@@ -70,7 +70,7 @@ function overloaded(subject: Subject, { worst, owner, strength }: Overload, stif
     remedies.push(remedyOf(`Strengthen ${name}`, setting(draftOf(subject), place, roundedUp(force, unit).text)));
   }
   const stiffer = stiffens && searchedStiffness(draftOf(subject), owner, holds);
-  if (stiffer) remedies.push(remedyOf(`Stiffen ${name}, so that it moves less`, stiffer));
+  if (stiffer) remedies.push(remedyOf(`Stiffen ${name}, for less movement`, stiffer));
   return {
     code: "brace-overloaded",
     severity: "error",

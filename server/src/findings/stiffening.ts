@@ -1,15 +1,8 @@
 import { designOf, reachesTarget, standsAtTarget, typicalStiffnesses } from "../analysis/trials";
-import type { Diaphragm, Girts, Member, PanelDefinition } from "../structure/member";
-import { panelStiffness } from "../structure/panel";
+import type { Member } from "../structure/member";
 import { stiffnessOf, type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
-import { KINDS, unitFor } from "../units/kinds";
-import { type Draft, changingRestraint, roundedDown, roundedUp, setting } from "./draft";
-import { stiffnessUnit, unitAt } from "./subject";
-
-const PANEL_KEYS = {
-  test: ["test_load", "test_deflection", "test_depth", "test_length"],
-  sheet: ["sheet", "sheet_width", "fastener_every", "t"],
-};
+import type { Draft } from "./draft";
+import { stiffened } from "./stiffnessEdits";
 
 /** A value found on one mesh can fall a hair short on another, so the next few rounded values are tried too. */
 const NUDGES = [1, 1.002, 1.01, 1.03];
@@ -17,62 +10,6 @@ const LARGEST_MULTIPLE = 1e7;
 const SEARCH_TOLERANCE = 1.004;
 const MOST_PASSES = 4;
 const MOST_CHECKED_SINGLY = 24;
-
-/** Gives a stiffness at least `least`, rounded up, in the terms in which the file gives it. */
-export function stiffened(draft: Draft, ref: StiffnessRef, least: number): Draft {
-  const { restraint: index, property } = ref;
-  const restraint = draft.member.restraints[index];
-  if (property === "Q" && "sheeting" in restraint && restraint.sheeting)
-    return withStifferPanel(draft, index, restraint, least);
-
-  const { value, text } = roundedUp(least, stiffnessUnit(draft.member, draft.notation, ref));
-  const changed = { ...draft, member: withStiffness(draft.member, ref, value) };
-  const place = { block: "restraint", index, key: property } as const;
-  if (property !== "twist" || restraint.kind !== "girts" || !restraint.girt) return setting(changed, place, text);
-
-  // The girt's section gave its strength too, and that must not be lost with it.
-  const stated = changingRestraint(setting(changed, place, text, ["girt", "span", "connection"]), index, {
-    girt: undefined,
-  });
-  if (restraint.twistStrength === undefined) return stated;
-  const strength = roundedDown(restraint.twistStrength, unitFor("moment", draft.notation.system));
-  const kept = setting(stated, { ...place, key: "twist_strength" }, strength.text);
-  return changingRestraint(kept, index, { twistStrength: strength.value });
-}
-
-function withStifferPanel(draft: Draft, index: number, restraint: Diaphragm | Girts, Q: number): Draft {
-  const { sheeting, strainLimit } = restraint;
-  if (!sheeting) return draft;
-  const { definition, width } = sheeting;
-  const place = (key: string) => ({ block: "panel", index, key }) as const;
-  const defined = (changed: Draft, next: PanelDefinition): Draft =>
-    changed.member.restraints.reduce((all, other, i) => {
-      if (!("sheeting" in other) || other.sheeting?.name !== sheeting.name) return all;
-      const stiffness = { ...other.stiffness, Q: panelStiffness(next) * other.sheeting.width };
-      return changingRestraint(all, i, { sheeting: { ...other.sheeting, definition: next }, stiffness });
-    }, changed);
-
-  if (definition.by === "Geff") {
-    const { value, text } = roundedUp(Q / width / definition.t, unitAt(draft.notation, place("Geff"), "stress"));
-    return defined(setting(draft, place("Geff"), text), { ...definition, Geff: value });
-  }
-  if (definition.by === "sheet") {
-    for (let every = Math.ceil(definition.fastenerEvery); every >= 1; every--) {
-      const closer = { ...definition, fastenerEvery: every };
-      if (panelStiffness(closer) * width >= Q)
-        return defined(setting(draft, place("fastener_every"), `${every}`), closer);
-    }
-  }
-  const { value, text } = roundedUp(Q / width, unitAt(draft.notation, place("stiffness"), "stiffness"));
-  const replaced = definition.by === "stiffness" ? undefined : PANEL_KEYS[definition.by];
-  const stated = defined(setting(draft, place("stiffness"), text, replaced), { by: "stiffness", stiffness: value });
-  if (definition.by !== "test" || strainLimit === undefined) return stated;
-
-  // The test gave the strain limit too, and that must not be lost with it.
-  const limit = roundedDown(Math.min(strainLimit, definition.deflection / definition.depth), KINDS.number.si);
-  const kept = setting(stated, place("strain_limit"), limit.text);
-  return changingRestraint(kept, index, { strainLimit: Math.min(limit.value, strainLimit) });
-}
 
 /** `least`, or a hair more, if a re-solve shows that it works. */
 export function provedStiffness(
@@ -90,7 +27,7 @@ export function provedStiffness(
 }
 
 /** The least multiple, above 1, that works; a stiffer restraint is taken to do no worse. */
-export function leastMultiple(works: (multiple: number) => boolean): number | undefined {
+function leastMultiple(works: (multiple: number) => boolean): number | undefined {
   let [low, high] = [1, LARGEST_MULTIPLE];
   if (!works(high)) return undefined;
   while (high > low * SEARCH_TOLERANCE) {
@@ -102,7 +39,7 @@ export function leastMultiple(works: (multiple: number) => boolean): number | un
 }
 
 /** Where a search for each stiffness starts: its own value, or a small one where it has none. */
-export function startingValues(member: Member): number[] {
+function startingValues(member: Member): number[] {
   const typical = typicalStiffnesses(member) ?? [];
   return stiffnessRefs(member).map((ref, owner) => stiffnessOf(member, ref) || (typical[owner] ?? 0) / 1000);
 }
@@ -148,9 +85,17 @@ export function allStiffened(draft: Draft): Draft | undefined {
     if (needed <= multiple) break;
     multiple = needed * SEARCH_TOLERANCE;
   }
+  // One that the rest can do without is left as it is.
+  let raised = times(multiple);
+  for (const ref of refs.length > 1 && refs.length <= MOST_CHECKED_SINGLY ? refs : []) {
+    const spared = withStiffness(raised, ref, stiffnessOf(draft.member, ref));
+    const isAdequate = (other: StiffnessRef): boolean =>
+      stiffnessOf(spared, other) >= (designOf(spared, other) ?? Infinity);
+    if (hasMargin(spared) && refs.every(isAdequate)) raised = spared;
+  }
   const changed = refs.reduce(
-    (all, ref, owner) =>
-      stiffnessOf(all.member, ref) < starts[owner] * multiple ? stiffened(all, ref, starts[owner] * multiple) : all,
+    (all, ref) =>
+      stiffnessOf(all.member, ref) < stiffnessOf(raised, ref) ? stiffened(all, ref, stiffnessOf(raised, ref)) : all,
     draft,
   );
   return changed !== draft && reachesTarget(changed.member) ? changed : undefined;

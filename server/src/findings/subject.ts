@@ -53,7 +53,8 @@ export function inCase({ member }: Subject, { name }: { name: string }): string 
 /** "0.82 of its load in case wind", with the target where that is not 1. */
 export function shareOfLoad(subject: Subject, solved: SolvedCase, factor: number): string {
   const { target } = subject.member;
-  return `${showFactor(factor, target)} of its load${inCase(subject, solved)}${target === 1 ? "" : ` (the target is ${target})`}`;
+  const share = `${showFactor(factor, target)} ${factor < 1 ? "of" : "times"} its load${inCase(subject, solved)}`;
+  return target === 1 ? share : `${share} (the target is ${target})`;
 }
 
 /** The item with the greatest measure. */

@@ -38,7 +38,7 @@ export function unstable(subject: Subject): Finding[] {
 }
 
 function buckles(subject: Subject, worst: SolvedCase): string {
-  return `at ${shareOfLoad(subject, worst, worst.factor ?? 0)}${worst.mode ? ` (${describeMode(worst.mode)})` : ""}`;
+  return `at ${shareOfLoad(subject, worst, worst.factor ?? 0)}${worst.mode ? `; the mode is ${describeMode(worst.mode)}` : ""}`;
 }
 
 function sectionTooWeak(subject: Subject, worst: SolvedCase): Advice | undefined {
@@ -49,7 +49,7 @@ function sectionTooWeak(subject: Subject, worst: SolvedCase): Advice | undefined
   const message =
     worst.limitedBy === "section"
       ? `${name} reaches the strength of its section at ${shareOfLoad(subject, worst, strength)}.`
-      : `${name} buckles ${buckles(subject, worst)}, and its section is used up at ${showFactor(strength, target)}${inCase(subject, weakest)}.`;
+      : `${name} buckles ${buckles(subject, worst)}. Even its section is used up at ${showFactor(strength, target)}${inCase(subject, weakest)}.`;
   return {
     message: `${message} It needs a stronger section.`,
     place: { block: "member", key: "section" },
@@ -72,11 +72,11 @@ function softRestraint(subject: Subject, worst: SolvedCase): Advice | undefined 
 
   const cure = (ref: StiffnessRef, value: number, which: string): Remedy[] => {
     const draft = provedStiffness(draftOf(subject), ref, value, reachesTarget);
-    return draft ? [remedyOf(`Give ${describeRestraint(member.restraints[ref.restraint])} its ${which}`, draft)] : [];
+    return draft ? [remedyOf(`${which} for ${describeRestraint(member.restraints[ref.restraint])}`, draft)] : [];
   };
   const remedies = cures.flatMap(({ ref, required, design }) => [
-    ...cure(ref, design, "design stiffness"),
-    ...(design > required ? cure(ref, required, "required stiffness, with no margin") : []),
+    ...cure(ref, design, "Use the design stiffness"),
+    ...(design > required ? cure(ref, required, "Use the required stiffness, with no margin,") : []),
   ]);
 
   const { ref, required, design } = cures[0];
@@ -92,7 +92,7 @@ function softRestraint(subject: Subject, worst: SolvedCase): Advice | undefined 
 
 export function together(subject: Subject): Remedy[] {
   const draft = allStiffened(draftOf(subject));
-  return draft ? [remedyOf("Stiffen all the restraints together", draft)] : [];
+  return draft ? [remedyOf("Stiffen the restraints together", draft)] : [];
 }
 
 function otherChanges(subject: Subject, worst: SolvedCase): Advice {
@@ -114,7 +114,7 @@ function otherChanges(subject: Subject, worst: SolvedCase): Advice {
 }
 
 function onlyTogether(): { reason: string; place: Place } {
-  return { reason: "No one stiffness can cure that, but all of them together can.", place: { block: "member" } };
+  return { reason: "No one stiffness can cure that, but several together can.", place: { block: "member" } };
 }
 
 function whyStiffnessFails({ member }: Subject, worst: SolvedCase): { reason: string; place: Place } {
@@ -123,7 +123,7 @@ function whyStiffnessFails({ member }: Subject, worst: SolvedCase): { reason: st
 
   const missed = restraints.findIndex((each) => each.height !== 0 && compressionFlangeMissed(member, worst, each));
   if (missed >= 0) {
-    const reason = `No stiffness can cure that: ${describeRestraint(restraints[missed])} is on the tension flange, and the compression flange swings about it.`;
+    const reason = `No stiffness can cure that: with ${describeRestraint(restraints[missed])} on the tension flange, the compression flange swings free.`;
     return { reason, place: { block: "restraint", index: missed, key: "height" } };
   }
   const free = restraints.findIndex(({ keys }) => !keys.includes("twist"));
@@ -131,7 +131,7 @@ function whyStiffnessFails({ member }: Subject, worst: SolvedCase): { reason: st
     free >= 0 && restraints.every(({ height, keys }) => height === restraints[free].height && !keys.includes("twist"));
   if (twistsAbout && twistsWhenRigid(member, worst)) {
     const centred = Math.abs(restraints[free].height - section.y0) < Math.sqrt(section.Ix / section.A) / 10;
-    const reason = `No stiffness can cure that: it buckles by twisting about ${describeRestraint(restraints[free])}, which ${centred ? "is centred on it and " : ""}does not restrain twist.`;
+    const reason = `No stiffness can cure that: it buckles torsionally, twisting about ${describeRestraint(restraints[free])}${centred ? ", centred on it," : ","} where nothing restrains twist.`;
     return { reason, place: { block: "restraint", index: free } };
   }
   return { reason: "No stiffness can cure that: it would buckle between its restraints.", place: { block: "member" } };

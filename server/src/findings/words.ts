@@ -44,9 +44,10 @@ export function describeMode({ kind, halfWaves }: Pick<Mode, "kind" | "halfWaves
   return kind === "sway" ? kind : `${MODE_NAMES[kind]}, ${halfWaves} half-wave${halfWaves === 1 ? "" : "s"}`;
 }
 
-/** "brace B1", or just the name where that already says what it is. */
+/** "brace B1"; an unnamed block goes by its keyword, and a number if there are several. */
 export function describeRestraint({ kind, name }: Restraint): string {
-  return name.toLowerCase().startsWith(kind) ? name : `${RESTRAINT_NOUNS[kind]} ${name}`;
+  if (name === kind) return `the ${RESTRAINT_NOUNS[kind]}`;
+  return `${RESTRAINT_NOUNS[kind]} ${name.startsWith(`${kind} `) ? name.slice(kind.length + 1) : name}`;
 }
 
 export function describeRefusal(refused: RefusedCase): string {

@@ -32,7 +32,7 @@ const LATER_ACCURACY = 9e-4;
 const LATER_COARSENESS = 0.58;
 
 /** Past this factor strains would be far beyond 100 %, and no mode means anything. */
-export function absurdFactor({ growing, section, E, r0, meanBay, length }: Problem): number {
+function absurdFactor({ growing, section, E, r0, meanBay, length }: Problem): number {
   let force = 0;
   for (const stretch of growing.stretches) {
     const [least, greatest] = momentBounds(stretch);

@@ -21,7 +21,7 @@ export interface Mesh {
 }
 
 /** A cubic element's relative error in a factor is about step⁴/720: here 0.005 %. */
-export const STEP = 0.44;
+const STEP = 0.44;
 const MOST_ELEMENTS = 40_000;
 const MOST_TINY_IN_A_ROW = 100;
 /** An estimate from a coarse mesh can be far too high, so a mesh grows by no more than this at once. */

@@ -1,0 +1,67 @@
+import type { Diaphragm, Girts, PanelDefinition } from "../structure/member";
+import { panelStiffness } from "../structure/panel";
+import { type StiffnessRef, withStiffness } from "../structure/stiffness";
+import { KINDS, unitFor } from "../units/kinds";
+import { changingRestraint, type Draft, roundedDown, roundedUp, setting } from "./draft";
+import { stiffnessUnit, unitAt } from "./subject";
+
+const PANEL_KEYS = {
+  test: ["test_load", "test_deflection", "test_depth", "test_length"],
+  sheet: ["sheet", "sheet_width", "fastener_every", "t"],
+};
+
+/** Gives a stiffness at least `least`, rounded up, in the terms in which the file gives it. */
+export function stiffened(draft: Draft, ref: StiffnessRef, least: number): Draft {
+  const { restraint: index, property } = ref;
+  const restraint = draft.member.restraints[index];
+  if (property === "Q" && "sheeting" in restraint && restraint.sheeting)
+    return withStifferPanel(draft, index, restraint, least);
+
+  const { value, text } = roundedUp(least, stiffnessUnit(draft.member, draft.notation, ref));
+  const changed = { ...draft, member: withStiffness(draft.member, ref, value) };
+  const place = { block: "restraint", index, key: property } as const;
+  if (property !== "twist" || restraint.kind !== "girts" || !restraint.girt) return setting(changed, place, text);
+
+  // The girt's section gave its strength too, and that must not be lost with it.
+  const stated = changingRestraint(setting(changed, place, text, ["girt", "span", "connection"]), index, {
+    girt: undefined,
+  });
+  if (restraint.twistStrength === undefined) return stated;
+  const strength = roundedDown(restraint.twistStrength, unitFor("moment", draft.notation.system));
+  const kept = setting(stated, { ...place, key: "twist_strength" }, strength.text);
+  return changingRestraint(kept, index, { twistStrength: strength.value });
+}
+
+function withStifferPanel(draft: Draft, index: number, restraint: Diaphragm | Girts, Q: number): Draft {
+  const { sheeting, strainLimit } = restraint;
+  if (!sheeting) return draft;
+  const { definition, width } = sheeting;
+  const place = (key: string) => ({ block: "panel", index, key }) as const;
+  const defined = (changed: Draft, next: PanelDefinition): Draft =>
+    changed.member.restraints.reduce((all, other, i) => {
+      if (!("sheeting" in other) || other.sheeting?.name !== sheeting.name) return all;
+      const stiffness = { ...other.stiffness, Q: panelStiffness(next) * other.sheeting.width };
+      return changingRestraint(all, i, { sheeting: { ...other.sheeting, definition: next }, stiffness });
+    }, changed);
+
+  if (definition.by === "Geff") {
+    const { value, text } = roundedUp(Q / width / definition.t, unitAt(draft.notation, place("Geff"), "stress"));
+    return defined(setting(draft, place("Geff"), text), { ...definition, Geff: value });
+  }
+  if (definition.by === "sheet") {
+    for (let every = Math.ceil(definition.fastenerEvery); every >= 1; every--) {
+      const closer = { ...definition, fastenerEvery: every };
+      if (panelStiffness(closer) * width >= Q)
+        return defined(setting(draft, place("fastener_every"), `${every}`), closer);
+    }
+  }
+  const { value, text } = roundedUp(Q / width, unitAt(draft.notation, place("stiffness"), "stiffness"));
+  const replaced = definition.by === "stiffness" ? undefined : PANEL_KEYS[definition.by];
+  const stated = defined(setting(draft, place("stiffness"), text, replaced), { by: "stiffness", stiffness: value });
+  if (definition.by !== "test" || strainLimit === undefined) return stated;
+
+  // The test gave the strain limit too, and that must not be lost with it.
+  const limit = roundedDown(Math.min(strainLimit, definition.deflection / definition.depth), KINDS.number.si);
+  const kept = setting(stated, place("strain_limit"), limit.text);
+  return changingRestraint(kept, index, { strainLimit: Math.min(limit.value, strainLimit) });
+}
