@@ -20,26 +20,30 @@ if (![count, seed, from].every((value) => Number.isInteger(value) && value >= 0)
   process.exit(2);
 }
 
-const filesWithCode = new Map<string, number>();
-let faults = 0;
-let folder: string | undefined;
-for (let done = 1; done <= count; done++) {
-  const index = from + done - 1;
-  const { text, codes, fault } = fuzzOne(seed, index);
-  for (const code of codes) filesWithCode.set(code, (filesWithCode.get(code) ?? 0) + 1);
-  if (fault) {
-    faults++;
-    const saved = join((folder ??= mkdtempSync(join(tmpdir(), "bracework-fuzz-"))), `${seed}-${index}.brace`);
-    writeFileSync(saved, text);
-    console.log(`${saved}\n${fault.split("\n").slice(0, 8).join("\n")}\n`);
+async function fuzz(): Promise<void> {
+  const filesWithCode = new Map<string, number>();
+  let faults = 0;
+  let folder: string | undefined;
+  for (let done = 1; done <= count; done++) {
+    const index = from + done - 1;
+    const { text, codes, fault } = await fuzzOne(seed, index);
+    for (const code of codes) filesWithCode.set(code, (filesWithCode.get(code) ?? 0) + 1);
+    if (fault) {
+      faults++;
+      const saved = join((folder ??= mkdtempSync(join(tmpdir(), "bracework-fuzz-"))), `${seed}-${index}.brace`);
+      writeFileSync(saved, text);
+      console.log(`${saved}\n${fault.split("\n").slice(0, 8).join("\n")}\n`);
+    }
+    if (done % PROGRESS_EVERY === 0) console.error(`${done} of ${count}, ${faults} faults`);
   }
-  if (done % PROGRESS_EVERY === 0) console.error(`${done} of ${count}, ${faults} faults`);
+  console.log(
+    [...filesWithCode]
+      .sort()
+      .map(([code, files]) => `${code} ${files}`)
+      .join(", "),
+  );
+  console.log(`${count} files, seed ${seed}: ${faults} faults`);
+  process.exitCode = faults > 0 ? 1 : 0;
 }
-console.log(
-  [...filesWithCode]
-    .sort()
-    .map(([code, files]) => `${code} ${files}`)
-    .join(", "),
-);
-console.log(`${count} files, seed ${seed}: ${faults} faults`);
-process.exitCode = faults > 0 ? 1 : 0;
+
+void fuzz();

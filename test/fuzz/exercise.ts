@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { resolve } from "node:path";
 import { runInNewContext } from "node:vm";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { detailOf } from "../../server/src/analysis/details";
 import type { EditorContext } from "../../server/src/editor/context";
+import { resultHover } from "../../server/src/editor/results/hover";
 import { resultInlayHints } from "../../server/src/editor/results/inlayHints";
 import { codeLenses } from "../../server/src/editor/results/lens";
 import * as writing from "../../server/src/editor/writing";
@@ -13,6 +15,7 @@ import { inputsOf } from "../../server/src/model/inputs";
 import { checkedFile, jobOf } from "../../server/src/report/checkedFile";
 import { summaryCsv } from "../../server/src/report/csv";
 import { fileJson } from "../../server/src/report/json";
+import { calculationSheet } from "../../server/src/report/sheet";
 import { fileText } from "../../server/src/report/text";
 import { format } from "../../server/src/syntax/format";
 import { applyEdits } from "../../server/src/syntax/tree";
@@ -21,6 +24,7 @@ import { mutatedSample, randomOf } from "./mutate";
 const HANG_MS = 60_000;
 const ASSESSMENTS_KEPT = 500;
 const FIXES_TRIED = 8;
+const DRAWN_EVERY = 20;
 
 const readImport = createImportReader({ roots: [resolve("samples")] });
 const assessments = new Map();
@@ -67,14 +71,29 @@ function assertFixesApply({ document, diagnostics }, options, random) {
   }
 }
 
-function editorAnswers(file, random) {
+function contextOf(file) {
   const { document } = file;
   const textDocument = TextDocument.create("file:///fuzz.brace", "brace", 1, document.text);
   const stateOf = (wanted) => {
     const { assessment } = file.members.find(({ entry }) => entry === wanted);
     return assessment ? { status: "current", assessment } : { status: "invalid" };
   };
-  const context = { textDocument, document, units: document.units, stateOf, detail: async () => null } as EditorContext;
+  const detail = async (entry, request) => detailOf(entry.member, request);
+  return { textDocument, document, units: document.units, stateOf, detail } as EditorContext;
+}
+
+/** The views that draw figures and curves, for one member. */
+async function drawnViews(file, random) {
+  const context = contextOf(file);
+  const chosen = file.members.at(random.below(file.members.length));
+  const options = { version: "0", detail: context.detail };
+  const sheet = await calculationSheet({ ...file, members: chosen ? [chosen] : [] }, options);
+  return { sheet, hover: chosen && (await resultHover(context, chosen.entry.nameSpan.start)) };
+}
+
+function editorAnswers(file, random) {
+  const context = contextOf(file);
+  const { document, textDocument } = context;
   const all = { start: textDocument.positionAt(0), end: textDocument.positionAt(document.text.length) };
   const cursor = textDocument.positionAt(random.below(document.text.length + 1));
   return {
@@ -116,12 +135,13 @@ function exercise({ path, text }, random) {
 }
 
 /** Runs one mutated sample through the whole pipeline. The same seed and index always give the same file. */
-export function fuzzOne(seed: number, index: number) {
+export async function fuzzOne(seed: number, index: number) {
   const random = randomOf(seed, index);
   const sample = mutatedSample(random);
   try {
     // Only a script's time limit can stop a loop that never yields.
     const file = runInNewContext("run()", { run: () => exercise(sample, random) }, { timeout: HANG_MS });
+    if (index % DRAWN_EVERY === 0) assertSound(await drawnViews(file, random), sample.text, "");
     return { ...sample, codes: new Set<string>(file.diagnostics.map(({ code }) => code)) };
   } catch (error) {
     return { ...sample, codes: new Set<string>(), fault: String((error as Error).stack ?? error) };

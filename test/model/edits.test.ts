@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { editsFor } from "../../server/src/model/edits";
-import { isStated, placeAt, spanOf } from "../../server/src/model/locate";
+import { spanOf } from "../../server/src/model/locate";
 import { applyEdits } from "../../server/src/syntax/tree";
 import { member, PRELUDE, read } from "./fixture";
 
@@ -99,26 +99,16 @@ describe("places", () => {
   const [entry] = document.members;
 
   test.each([
-    [{ ...BRACE, key: "twist" }, "3 * k", true],
-    [{ ...BRACE, key: "Q" }, "p", false],
-    [{ ...BRACE, key: "height" }, "G", false],
-    [{ block: "section", key: "tf" }, "10 mm", true],
-    [{ block: "material", key: "Fy" }, "A36", true],
-    [{ block: "load", index: 1, key: "udl" }, "7 kN/m", true],
-    [{ block: "imperfection" }, "m", false],
-  ] as const)("%j is at %s", (place, written, stated) => {
+    [{ ...BRACE, key: "twist" }, "3 * k"],
+    [{ ...BRACE, key: "Q" }, "p"],
+    [{ ...BRACE, key: "height" }, "G"],
+    [{ block: "section", key: "tf" }, "10 mm"],
+    [{ block: "material", key: "Fy" }, "A36"],
+    [{ block: "load", index: 1, key: "udl" }, "7 kN/m"],
+    [{ block: "imperfection" }, "m"],
+  ] as const)("%j is at %s", (place, written) => {
     const { start, end } = spanOf(entry, place);
-    expect([text.slice(start, end), isStated(entry, place)]).toEqual([written, stated]);
-  });
-
-  test("an offset finds the innermost block", () => {
-    const at = (written) => placeAt(document, text.indexOf(written) + 1)?.place;
-    expect(["udl", "case c", "length", "shape"].map(at)).toEqual([
-      { block: "load", index: 1, key: "udl" },
-      { block: "case", index: 0 },
-      { block: "member", key: "length" },
-      undefined,
-    ]);
+    expect(text.slice(start, end)).toBe(written);
   });
 
   test("units are traced through lets", () =>

@@ -1,7 +1,7 @@
-import { type Span, touches } from "../syntax/tree";
+import type { Span } from "../syntax/tree";
 import { headerOf } from "./blocks/fields";
 import type { BlockRef, Place } from "./place";
-import type { BraceDocument, MemberEntry, Part } from "./types";
+import type { MemberEntry, Part } from "./types";
 
 function indexOf(ref: BlockRef): number | undefined {
   return "index" in ref ? ref.index : undefined;
@@ -26,21 +26,4 @@ export function spanOf(entry: MemberEntry, place: Place): Span {
   const keys = place.key === undefined ? [] : [place.key, ...(DERIVED_FROM.get(place.key) ?? [])];
   const written = keys.map((key) => block.entries.get(key)).find((each) => each !== undefined);
   return written?.value.span ?? headerOf(block.node);
-}
-
-/** Whether the key is given, or with no key, whether the block is there. */
-export function isStated(entry: MemberEntry, place: Place): boolean {
-  const block = partAt(entry, place)?.block;
-  if (!block || place.key === undefined) return block !== undefined;
-  return block.entries.has(place.key) || block.values.has(place.key);
-}
-
-/** The innermost of a member's own blocks at an offset, with the key whose entry is there. */
-export function placeAt(document: BraceDocument, offset: number): { entry: MemberEntry; place: Place } | undefined {
-  const entry = document.members.findLast(({ span }) => touches(span, offset));
-  // Loads come after the cases that hold them, and all blocks after their member.
-  const part = entry?.parts.findLast(({ block, use }) => !use && block.node && touches(block.node.span, offset));
-  if (!entry || !part) return undefined;
-  const key = [...part.block.entries].find(([, { span }]) => touches(span, offset))?.[0];
-  return { entry, place: key === undefined ? part.ref : { ...part.ref, key } };
 }
