@@ -99,3 +99,9 @@ test("names are noted for the editor even where their statement has an error", (
   const { references } = read(`${PRELUDE}let a = 1 m\nmember m { sectoin = s; lod { at = a }; length = a + }`);
   expect(references.map(({ definition }) => definition.name)).toEqual(["s", "a", "a"]);
 });
+
+test.each(["ends = -fixed", "design = 2 * ASD"])("%s is a right word wrongly used, not a misspelling", (entry) => {
+  const text = PRELUDE + member(entry);
+  expect(problems(text)).toEqual([`wrong-dimension: ${entry.match(/\w+$/)}`]);
+  expect(fixed(text)).toEqual([]);
+});

@@ -68,6 +68,9 @@ function valueOfLet(definition: Definition, name: Name, context: Context, evalua
 function unknownName(name: Name, key: KeySchema | undefined, context: Context): undefined {
   const { words = [], kind } = key ?? {};
   const text = excerpt(name.text);
+  if (words.some((word) => word.toLowerCase() === name.text.toLowerCase())) {
+    return context.error("wrong-dimension", name.span, `${text} stands alone: it takes no sign and no arithmetic.`);
+  }
   if (key && !kind) {
     const message = `Expected ${describeType({ ...key, list: undefined })}, found ${text}.`;
     return void context.misspelt("unknown-name", name, message, () => words, words);
