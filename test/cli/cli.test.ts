@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -105,6 +106,15 @@ describe("check", () => {
     const [file] = within({ "a.brace": SOUND }).json("--time-limit 0.0001 a.brace");
     expect(file.diagnostics.map(({ code }) => code)).toEqual(["solver-failed"]);
     expect(file.members[0]).toMatchObject({ cases: [], refusedCases: [{ reason: "solver-failed" }] });
+  });
+
+  test("keeps its exit code when the reader of its output has left", async () => {
+    const cwd = folderWith({ "a.brace": SOUND, "b.brace": SOUND });
+    // The limit starts a worker, which attaches itself to standard output.
+    const child = spawn(process.execPath, [resolve(bin.bracework), "check", "--time-limit", "0.0001", "."], { cwd });
+    child.stdout.destroy();
+    const [complaints, [code]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+    expect([code, complaints.join("")]).toEqual([1, expect.not.stringContaining("EPIPE")]);
   });
 
   test("refuses a file that is too large with a diagnostic", () => {

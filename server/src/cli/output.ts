@@ -1,8 +1,10 @@
 import { printable } from "../report/printable";
 
+// A failed write is dealt with where it is made. Unheard, its event would end the process with a stack trace.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+
 /** Resolves once the text has left, so a slow reader holds the run back and a long output is never cut short. */
 export function print(text: string): Promise<void> {
-  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => undefined);
   return new Promise((resolve, reject) =>
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
       // A reader such as `head` may leave early; the exit code must still tell the truth.
