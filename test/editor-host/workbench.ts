@@ -19,7 +19,6 @@ export function workbenchOf(page: Page) {
     page.locator(".view-line span span", { hasText: new RegExp(`^\\s*${text}\\s*$`) }).last();
 
   return {
-    pick,
     command,
     word,
     panel: page.frameLocator("iframe.webview").frameLocator("#active-frame"),
@@ -32,6 +31,23 @@ export function workbenchOf(page: Page) {
       await word(text).click();
       await command("Show or Focus Hover");
       await page.locator(".monaco-hover:visible .hover-contents").first().waitFor();
+    },
+    /** Opens the quick fixes at this text and points at the one for design. */
+    async pointAtFix(text: string) {
+      await word(text).click();
+      await command("Quick Fix");
+      await page.locator(".action-widget .monaco-list-row", { hasText: "design" }).first().hover({ force: true });
+    },
+    /** Drags the hover's lower right corner. */
+    async resizeHover(width: number, height: number) {
+      await page.waitForTimeout(1500);
+      const box = (await page.locator(".monaco-resizable-hover:visible").boundingBox())!;
+      await page.mouse.move(box.x + box.width - 1, box.y + box.height - 1);
+      await page.mouse.down();
+      await page.mouse.move(box.x + width, box.y + height, { steps: 4 });
+      await page.mouse.up();
+      await page.mouse.move(box.x + width - 40, box.y + height - 40);
+      await page.evaluate("getSelection().removeAllRanges()");
     },
   };
 }
