@@ -10,7 +10,7 @@ const RESULTS = [...LEAVES, "model", "methods", "analysis", "findings"];
 const LAYERS = {
   numerics: [],
   units: [],
-  sections: ["numerics", "units", "structure"],
+  sections: ["numerics"],
   structure: ["numerics", "units", "sections"],
   syntax: ["units", "model/diagnostic", "model/limits"],
   model: [...LEAVES, "syntax"],
@@ -19,13 +19,13 @@ const LAYERS = {
   methods: LEAVES,
   analysis: [...LEAVES, "mechanics", "methods"],
   findings: RESULTS,
-  figures: RESULTS,
+  figures: [...LEAVES, "methods", "analysis"],
   views: [...RESULTS, "figures"],
   editor: [...RESULTS, "syntax", "figures", "views"],
   report: [...RESULTS, "figures", "views", "editor/context"],
   solver: ["units", "structure", "model", "analysis", "findings", "report/checkedFile"],
-  lsp: [...RESULTS, "syntax", "files", "editor", "report", "solver", "version"],
-  cli: [...RESULTS, "syntax", "files", "views", "editor", "report", "solver", "lsp", "version"],
+  lsp: ["units", "model", "findings", "files", "editor", "report", "solver"],
+  cli: ["units", "syntax", "model", "files", "report", "solver", "lsp"],
 };
 const DOES_IO = ["files", "solver", "lsp", "cli"];
 
