@@ -37,9 +37,9 @@ async function onDesktop() {
   });
 }
 
-/** code-server's own log needs a compiled module that is not installed, and says so at length. */
+/** code-server misses two compiled modules that it can do without, and says so at length. */
 function log(_level: string, args: unknown[]) {
-  if (!/Could not locate the bindings file|additional builtin extensions/.test(args.join(" "))) console.log(...args);
+  if (!/spdlog|native-watchdog|additional builtin extensions/.test(args.join(" "))) console.log(...args);
 }
 
 async function inCodeServer() {
