@@ -95,6 +95,17 @@ describe("no warping stiffness", () => {
     expectNear(factor, (reference * 2 * half) / PI);
   });
 
+  test("an ideal stiffness that needs waves too short to mesh costs no other result", () => {
+    const keys = "support { at = 4 m; twist = fixed }; diaphragm { height = top; Q = 20 kN; twist = 0.2 kN*m/m }";
+    const { factor, restraints, notChecked } = solved(
+      `section = flat; ${keys}; load { axial = 1 N; from = 1 m; to = 4.5 m }`,
+      flat("1e-14 m^6"),
+    );
+    expectNear(factor, (G * J + 20e3 * 0.3 ** 2) / r0Squared, 1e-3);
+    expect(restraints[1]).toMatchObject({ required: 0, ideal: null, idealKnown: false });
+    expect(notChecked.join()).toContain("could not be proved");
+  });
+
   test("fixing the warping then does nothing", () => {
     expectNear(
       solved("section = flat; support { at = [0, L]; warping = fixed }; load { moment = 1 N*m }", flat("0")).factor,

@@ -1,4 +1,5 @@
 import { peakStretch } from "../mechanics/demands";
+import type { SideLoad } from "../mechanics/initialLoads";
 import { NotConverged } from "../mechanics/notConverged";
 import type { AddedMovement } from "../mechanics/secondOrder";
 import { type Spring, withAll } from "../mechanics/springs";
@@ -46,23 +47,39 @@ export function stiffnessForMovement(imperfect: Imperfect, owners: number[], des
   const [from, to] = [Math.min(...braced), Math.max(...braced)];
   const nearby = imperfect.offsets.filter(({ points }) => points.to >= from - NEARBY && points.from <= to + NEARBY);
   const loads = nearby.map(({ load }) => load);
+  if (loads.length === 0) return design;
   const offset = (spring: Spring): number => imperfect.offsetSizes[spring.from];
 
-  // A brace's movement goes nearly as 1/(k − required), so its inverse is nearly straight.
-  const spare = (value: number): number => {
-    let ratio = Number.EPSILON;
-    const record = (movement: AddedMovement): void => {
-      for (const owner of owners) ratio = Math.max(ratio, peakStretch(movement, owner, offset).value);
+  const worstAt = (value: number, among: SideLoad[]): { spare: number; load: SideLoad } => {
+    const worst = { ratio: Number.EPSILON, load: among[0] };
+    const record = (movement: AddedMovement, load: SideLoad): void => {
+      for (const owner of owners) {
+        const ratio = peakStretch(movement, owner, offset).value;
+        if (ratio > worst.ratio) Object.assign(worst, { ratio, load });
+      }
     };
-    return imperfect.visit(member.target, loads, record, withAll(problem.written, owners, value)) ? 1 / ratio - 1 : -1;
+    const stands = imperfect.visit(member.target, among, record, withAll(problem.written, owners, value));
+    // A brace's movement goes nearly as 1/(k − required), so its inverse is nearly straight.
+    return { spare: stands ? 1 / worst.ratio - 1 : -1, load: worst.load };
   };
-  let [low, atLow] = [design, spare(design)];
-  if (atLow > -TOLERANCE) return design;
-  let high = design > 0 ? 2 * design : problem.owners[owners[0]].typical / 100;
+
+  // Following one offset at a time, and checking all only where it is met, keeps the cost linear in the braces.
+  let value = design;
+  for (let followed = 0; followed <= loads.length; followed++) {
+    const { spare, load } = worstAt(value, loads);
+    if (spare > -2 * TOLERANCE) break;
+    const next = value > 0 ? 2 * value : problem.owners[owners[0]].typical / 100;
+    value = risingTo((each) => worstAt(each, [load]).spare, [value, spare], next);
+  }
+  return value;
+}
+
+/** Where a rising, nearly straight function reaches zero, from a point below that and a first step. */
+function risingTo(f: (x: number) => number, [low, atLow]: [number, number], high: number): number {
   for (let step = 0; step < MOST_STEPS; step++) {
-    const atHigh = spare(high);
+    const atHigh = f(high);
     if (Math.abs(atHigh) < TOLERANCE) return high;
-    if (atHigh > 0) return findRoot(spare, low, high, TOLERANCE);
+    if (atHigh > 0) return findRoot(f, low, high, TOLERANCE / 4);
     const reach = atHigh > atLow ? ((high - low) * atHigh) / (atLow - atHigh) : Infinity;
     [low, atLow, high] = [high, atHigh, high + Math.min(reach, 10 * high)];
   }

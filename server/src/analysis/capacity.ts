@@ -25,6 +25,7 @@ interface Worst extends Extreme {
 const NEAR_BUCKLING = 0.999;
 /** How far past its target a member that cannot buckle is followed. */
 const FAR_BEYOND = 1000;
+const FIRST_TRIED = 8;
 const TOLERANCE = 1e-5;
 
 function limitOf(restraint: Restraint, property: StiffnessKey): CapacityLimit {
@@ -75,7 +76,7 @@ export function capacityOf(imperfect: Imperfect, critical: Critical): Capacity |
   const most =
     (otherwise?.factor ?? FAR_BEYOND * member.target) * (critical.limitedBy === "section" ? 1 : NEAR_BUCKLING);
   let factor = most;
-  let worst = worstAt(0.8 * most, imperfect.all);
+  let worst = worstAt(0.8 * most, imperfect.all.slice(0, FIRST_TRIED));
   for (let followed = 0; followed <= imperfect.all.length; followed++) {
     const loads = worst.load ? [worst.load] : imperfect.all;
     const excess = (at: number): number => 1 - 2 / (worstAt(at, loads).value + 1);

@@ -60,10 +60,16 @@ export function criticalWith(
   engine: EngineCase,
   stiffness: Stiffnesses = engine.problem.written,
   start: Mesh = firstMesh(engine.problem),
+  near?: number,
 ): Critical | undefined {
   const mesh = freeMovement(engine.problem, stiffness) ? undefined : standingMesh(engine, stiffness, start);
   if (!mesh) return undefined;
-  return criticalLoad(elasticModes(mesh, stiffness, { count: 1, unproved: true }), stiffness, engine.yielding, true);
+  return criticalLoad(
+    elasticModes(mesh, stiffness, { count: 1, unproved: true, near }),
+    stiffness,
+    engine.yielding,
+    true,
+  );
 }
 
 /** Loads that are all free to grow, each at `factor` unless it was held. */

@@ -3,15 +3,13 @@ import { checkCode } from "../methods/codes/check";
 import { HAND_METHODS } from "../methods/registry";
 import { atFactor, axialRange, momentRange, peakOf } from "../structure/forces";
 import type { LoadCase, Member } from "../structure/member";
-import { stiffnessRefs } from "../structure/stiffness";
-import { hasConcentratedForce } from "./braceForces";
 import { type Buckling, bucklingOf } from "./buckling";
 import { capacityOf } from "./capacity";
-import { hasManyStiffnesses, MANY_STIFFNESSES } from "./designNeeds";
 import { criticalWith, type EngineCase, engineCase, released } from "./engineCase";
 import { imperfectOn } from "./imperfect";
 import { modeOf } from "./modes";
-import { demandsAt, isCompressed } from "./response";
+import { notChecked } from "./notChecked";
+import { demandsAt } from "./response";
 import { stiffnessResults } from "./restraints";
 import type { CaseResult, MethodOutcome, RefusedCase, SolvedCase } from "./results";
 
@@ -38,6 +36,7 @@ function solve(name: string, engine: EngineCase, { elastic, critical }: Buckling
   const modes = elastic.modes.map((mode) => modeOf(member, mode));
   const imperfect = imperfectOn(engine, critical.mesh, critical.mode?.deformation);
   const demands = critical.factor >= member.target ? demandsAt(imperfect, member.target) : undefined;
+  const restraints = stiffnessResults(imperfect, critical, demands?.forces);
   const atCritical = atFactor(forces, factor ?? 1);
   const axial = axialRange(atCritical);
   return {
@@ -55,13 +54,13 @@ function solve(name: string, engine: EngineCase, { elastic, critical }: Buckling
     tau: critical.tau,
     modes,
     mode: critical.mode ? (critical.mode === elastic.modes[0] ? modes[0] : modeOf(member, critical.mode)) : null,
-    restraints: stiffnessResults(imperfect, critical, demands?.forces),
+    restraints,
     response: demands?.response ?? null,
     capacity: capacityOf(imperfect, critical),
     stressRatio: demands?.stressRatio ?? null,
     methods: methodOutcomes(engine),
     code: checkCode(engine),
-    notChecked: notChecked(engine),
+    notChecked: notChecked(engine, restraints),
   };
 }
 
@@ -70,24 +69,4 @@ function methodOutcomes(engine: EngineCase): MethodOutcome[] {
     const outcome = run(engine);
     return outcome ? [{ ...method, ...outcome }] : [];
   });
-}
-
-function notChecked(engine: EngineCase): string[] {
-  const { member, yielding } = engine;
-  const concentrated = stiffnessRefs(member).filter((_, owner) => hasConcentratedForce(engine, owner));
-  const sentences = concentrated.map(
-    ({ restraint }) =>
-      `The force in ${member.restraints[restraint].name} was not found: a rigid continuous restraint takes concentrated forces here. Give it its real stiffness.`,
-  );
-  if (yielding && member.section.fibres.length === 0 && isCompressed(engine, member.target)) {
-    sentences.push(
-      "Yield of the imperfect member was not checked, so the capacity may be too high: the section has no Sy.",
-    );
-  }
-  if (hasManyStiffnesses(member)) {
-    sentences.push(
-      `Ideal stiffnesses were not sought: there are more than ${MANY_STIFFNESSES}. Write like braces as one block.`,
-    );
-  }
-  return [...new Set(sentences)];
 }

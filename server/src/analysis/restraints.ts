@@ -1,4 +1,5 @@
 import type { Critical } from "../mechanics/critical";
+import { ifConverged } from "../mechanics/notConverged";
 import { stiffnessRefs } from "../structure/stiffness";
 import { forceShare, hasConcentratedForce } from "./braceForces";
 import { designNeeds, hasManyStiffnesses } from "./designNeeds";
@@ -16,12 +17,16 @@ export function stiffnessResults(
   const many = hasManyStiffnesses(engine.member);
   return stiffnessRefs(engine.member).map((ref, owner) => {
     const force = forces && !hasConcentratedForce(engine, owner) ? forces[owner] : null;
+    // No verdict rests on it, so a search that fails costs nothing else.
+    const full = many ? undefined : ifConverged(() => fullBracing(engine, critical, owner));
     return {
       ...ref,
       name: engine.member.restraints[ref.restraint].name,
       provided: engine.problem.written[owner],
       ...needsOf(owner),
-      ...(many ? { ideal: null, nearlyIdeal: null } : fullBracing(engine, critical, owner)),
+      ideal: full?.ideal ?? null,
+      nearlyIdeal: full?.nearlyIdeal ?? null,
+      idealKnown: full !== undefined,
       force,
       forceShare: force === null ? null : forceShare(engine, ref, force),
     };

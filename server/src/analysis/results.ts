@@ -34,6 +34,8 @@ export interface StiffnessResult extends StiffnessRef {
   /** Null where full bracing is only approached; `nearlyIdeal` then gives 95 % of its factor. */
   ideal: number | null;
   nearlyIdeal: number | null;
+  /** False where both are null because they were not sought, or could not be proved. */
+  idealKnown: boolean;
   /** At the target load; null where the member has buckled by then. */
   force: number | null;
   /** `force` (summed over its length, if continuous) over the member's axial plus flange force, or a twisting moment over the member's moment. */

@@ -39,9 +39,11 @@ export function fullBracing(engine: EngineCase, critical: Critical, owner: numbe
   const finite = (value: number): number | null => (value < Infinity ? value : null);
   const cannotRise = critical.limitedBy === "section" || written[owner] > owners[owner].rigidAbove;
 
+  const near = critical.elasticFactor < Infinity ? critical.elasticFactor : undefined;
+
   return refining<FullBracing>(critical.mesh, (start) => {
     const rigid =
-      cannotRise && start === critical.mesh ? critical : criticalWith(engine, written.with(owner, RIGID), start);
+      cannotRise && start === critical.mesh ? critical : criticalWith(engine, written.with(owner, RIGID), start, near);
     if (!rigid || rigid.factor === Infinity) return { result: { ideal: null, nearlyIdeal: null }, next: start };
     const { mesh, factor } = rigid;
     const reaching = (share: number): number | null =>

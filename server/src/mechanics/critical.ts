@@ -1,4 +1,4 @@
-import { lowestEigenpairs } from "../numerics/eigen";
+import { type Eigenpair, lowestEigenpairs } from "../numerics/eigen";
 import { findRoot } from "../numerics/root";
 import { quadratic } from "../numerics/skyline";
 import { deformationOf } from "./deformation";
@@ -18,6 +18,7 @@ export interface Critical extends Level {
   limitedBy: "buckling" | "section";
   /** The lowest elastic mode where the section limits. */
   mode: BucklingMode | undefined;
+  elasticFactor: number;
 }
 
 const MOST_STEPS = 40;
@@ -42,14 +43,14 @@ export function criticalLoad(
   // A tie has no factor, though its section has a strength.
   const tie = !lowest && !yielding?.bends;
   if (!yielding || tie || most === Infinity || (most === factor && yielding.tauAt(factor) === 1)) {
-    return { mesh: elastic.mesh, factor, tau: 1, limitedBy: "buckling", mode: lowest };
+    return { mesh: elastic.mesh, factor, tau: 1, limitedBy: "buckling", mode: lowest, elasticFactor: factor };
   }
   return refining(elastic.mesh, (mesh) => {
     const result = inelasticOn(mesh, stiffness, yielding, most, lowest);
     let next = refinedFor(mesh, wavesAt(mesh.problem, stiffness, result));
     if (next === mesh && !unproved)
       next = confirmed(mesh, stiffness, levelAt(result.factor * (1 - ACCURACY), yielding));
-    return { result, next };
+    return { result: { ...result, elasticFactor: factor }, next };
   });
 }
 
@@ -63,7 +64,7 @@ function inelasticOn(
   yielding: Yielding,
   most: number,
   lowest: BucklingMode | undefined,
-): Critical {
+): Omit<Critical, "elasticFactor"> {
   const system = systemOn(mesh, stiffness);
   const springs = springBand(system, stiffness);
   const { profile } = system.unknowns;
@@ -73,8 +74,10 @@ function inelasticOn(
 
   for (let step = 0; !isStableOn(mesh, stiffness, levelAt(factor * (1 - (vector ? SETTLED : 0)), yielding)); step++) {
     const unsupported = tangentBand(system, springs, { factor, tau: 0 });
-    // The pencil's value is −τ, and the member is stable with more than its full moduli.
-    const pairs = lowestEigenpairs(pencilOf(system, unsupported, system.member), { above: -1.05, below: 0, count: 1 });
+    // The pencil's value is −τ: soon close to this factor's own, and the member is stable with more than its full moduli.
+    const search = (tau: number): Eigenpair[] | undefined =>
+      lowestEigenpairs(pencilOf(system, unsupported, system.member), { above: -tau, below: 0, count: 1 });
+    const pairs = (vector && search(1.005 * yielding.tauAt(factor))) ?? search(1.05);
     if (!pairs?.length || step === MOST_STEPS) throw new NotConverged();
     const x = (vector = pairs[0].vector);
     const [member, growing] = [quadratic(profile, system.member, x), quadratic(profile, system.growing, x)];

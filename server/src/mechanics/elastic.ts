@@ -1,6 +1,6 @@
 import { atMostBelow, type Eigenpair, lowestEigenpairs, type Pencil } from "../numerics/eigen";
 import { type Deformation, deformationOf } from "./deformation";
-import { halved, type Mesh, refinedFor } from "./mesh";
+import { halved, isFineEnough, type Mesh, refinedFor } from "./mesh";
 import { NotConverged } from "./notConverged";
 import { momentBounds, type Problem } from "./problem";
 import type { Stiffnesses } from "./springs";
@@ -25,11 +25,14 @@ export interface ModeRequest {
   count: number;
   /** Skips the proof on a finer mesh, for a result that is only a step towards another. */
   unproved?: boolean;
+  /** A factor that the lowest is likely to be close to, or above. */
+  near?: number;
 }
 
 /** Modes after the first are held to 0.1 %, which allows longer elements. */
-const LATER_ACCURACY = 9e-4;
+const LATER_ACCURACY = 7e-4;
 const LATER_COARSENESS = 0.58;
+const NEARLY_FINE = 1.3;
 
 /** Past this factor strains would be far beyond 100 %, and no mode means anything. */
 function absurdFactor({ growing, section, E, r0, meanBay, length }: Problem): number {
@@ -49,24 +52,34 @@ export function elasticPencil(mesh: Mesh, stiffness: Stiffnesses): Pencil {
 }
 
 /** The lowest elastic modes, on a mesh refined until they are proved. The member must be stable under its held loads. */
-export function elasticModes(start: Mesh, stiffness: Stiffnesses, { count, unproved }: ModeRequest): ElasticModes {
+export function elasticModes(
+  start: Mesh,
+  stiffness: Stiffnesses,
+  { count, unproved, near = 0 }: ModeRequest,
+): ElasticModes {
   const { problem } = start;
   const absurd = absurdFactor(problem);
   if (absurd === Infinity) return { mesh: start, modes: [] };
   const shortWave = shortWaveFactor(problem, stiffness, () => 1, absurd);
-  let estimate = 0;
+  let estimate = near;
 
   return refining(start, (mesh) => {
     const pencil = elasticPencil(mesh, stiffness);
     const search = (above: number): Eigenpair[] | undefined =>
       lowestEigenpairs(pencil, { above, below: absurd, count });
-    const pairs = search(0.7 * estimate) ?? search(0);
+    // The closer below the lowest factor the search starts, the sooner crowded ones come apart.
+    const pairs = (estimate > 0 && (search(0.995 * estimate) ?? search(0.7 * estimate))) || search(0);
     if (!pairs) throw new NotConverged();
     estimate = pairs[0]?.value ?? 0;
 
     const factors = Array.from({ length: count }, (_, i) => Math.min(pairs[i]?.value ?? absurd, shortWave));
-    let next = refinedFor(mesh, wavesFor(problem, stiffness, factors, pairs.length));
-    if (next === mesh && !unproved) next = provedOn(mesh, stiffness, factors.slice(0, Math.max(pairs.length, 1)));
+    const waves = wavesFor(problem, stiffness, factors, pairs.length);
+    let next = refinedFor(mesh, waves);
+    // The proof's own mesh is twice as fine, so a mesh that is nearly fine enough may well pass.
+    if (!unproved && isFineEnough(mesh, waves, NEARLY_FINE)) {
+      const proved = provedOn(mesh, stiffness, factors.slice(0, Math.max(pairs.length, 1)));
+      if (proved === mesh || next === mesh) next = proved;
+    }
     if (next === mesh && pairs.length === 0 && shortWave < Infinity) next = halved(mesh);
     const modes = pairs.map(({ value, vector }, i) => ({
       factor: factors[i],

@@ -27,6 +27,7 @@ const MOST_TINY_IN_A_ROW = 100;
 /** An estimate from a coarse mesh can be far too high, so a mesh grows by no more than this at once. */
 const MOST_GROWTH = 4;
 const SLACK = 1.04;
+const DECAY_SLACK = 1.2;
 
 export function meshOf(problem: Problem, waves: Waves[], step = STEP): Mesh {
   const { points, length } = problem;
@@ -88,24 +89,28 @@ export function firstMesh(problem: Problem, halfWaves = 1): Mesh {
   );
 }
 
+/** The largest wavenumber that a stretch's elements can follow. */
+function resolved({ problem: { points }, waves, step }: Mesh, stretch: number): number {
+  return Math.max(waves[stretch].wavenumber, step / (points[stretch + 1] - points[stretch]));
+}
+
+export function isFineEnough(mesh: Mesh, needed: Waves[], slack = SLACK): boolean {
+  return needed.every(({ wavenumber, decays }, i) => {
+    const follows = resolved(mesh, i);
+    const isFollowed = (decay: number, cause: number): boolean =>
+      decay <= DECAY_SLACK * slack * Math.max(follows, mesh.waves[i].decays[cause]);
+    return wavenumber <= slack * follows && decays.every(isFollowed);
+  });
+}
+
 /** A mesh nearer to what `needed` asks, or the same one if it is fine enough. */
 export function refinedFor(mesh: Mesh, needed: Waves[]): Mesh {
-  const { points } = mesh.problem;
-  let enough = true;
-  const waves = mesh.waves.map((have, i): Waves => {
-    const want = needed[i];
-    const length = points[i + 1] - points[i];
-    const resolved = Math.max(have.wavenumber, mesh.step / length);
-    const grown = (had: number, wanted: number): number =>
-      Math.max(had, Math.min(wanted, MOST_GROWTH * Math.max(had, resolved)));
-    enough &&= want.wavenumber <= SLACK * resolved;
-    enough &&= want.decays.every((decay, cause) => decay <= 1.25 * Math.max(resolved, have.decays[cause]));
-    return {
-      wavenumber: grown(have.wavenumber, want.wavenumber),
-      decays: want.decays.map((decay, cause) => Math.max(decay, have.decays[cause])),
-    };
-  });
-  return enough ? mesh : meshOf(mesh.problem, waves, mesh.step);
+  if (isFineEnough(mesh, needed)) return mesh;
+  const waves = mesh.waves.map((have, i): Waves => ({
+    wavenumber: Math.max(have.wavenumber, Math.min(needed[i].wavenumber, MOST_GROWTH * resolved(mesh, i))),
+    decays: needed[i].decays.map((decay, cause) => Math.max(decay, have.decays[cause])),
+  }));
+  return meshOf(mesh.problem, waves, mesh.step);
 }
 
 export function halved({ problem, waves, step }: Mesh): Mesh {

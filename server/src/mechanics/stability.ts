@@ -8,7 +8,7 @@ import { springBand, systemOn, tangentBand } from "./system";
 import { leastTorsionLeft, wavesAt } from "./waves";
 
 /** A factor is accepted when a mesh twice as fine has no mode more than this share below it. */
-export const ACCURACY = 9e-5;
+export const ACCURACY = 7e-5;
 const MOST_MESHES = 24;
 
 /** Unstable on any mesh means unstable; stable means so only on a mesh that is fine enough for `level`. */

@@ -1,6 +1,6 @@
 import { largestRitzPairs, startingLoad } from "./lanczos";
 import { type Band, factorise, factoriseDefinite, multiply, type Profile, quadratic, solve } from "./skyline";
-import { addScaled, copyOf, dot, plusScaled, rescale } from "./vector";
+import { addScaled, copyOf, dot, plusScaled, rescale, scratch } from "./vector";
 
 /** A − λ·B, with both symmetric and either indefinite. */
 export interface Pencil {
@@ -31,7 +31,9 @@ const INVERSE_ITERATIONS = 3;
 
 /** Whether at most `allowed` eigenvalues lie below `value`: the pivot count that proves a result. */
 export function atMostBelow({ profile, A, B }: Pencil, value: number, allowed: number): boolean {
-  return factorise(profile, plusScaled(A, -value, B), allowed).negativePivots <= allowed;
+  const band = scratch(A.length);
+  for (let i = 0; i < A.length; i++) band[i] = A[i] - value * B[i];
+  return factorise(profile, band, allowed).negativePivots <= allowed;
 }
 
 /**

@@ -7,7 +7,7 @@ export interface Rows {
 }
 
 /** Of the peak energy: what is left out changes the largest values by about this share. */
-const DIED_AWAY = 1e-9;
+const DIED_AWAY = 1e-8;
 
 /**
  * Solves a positive definite system for a load that is zero outside `loaded`, only as far as the answer reaches.

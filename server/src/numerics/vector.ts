@@ -14,6 +14,14 @@ export function zeros(length: number): Float64Array {
   return vector;
 }
 
+let reused = new Float64Array(0);
+
+/** At least `length` entries of any value, which the next call takes back. */
+export function scratch(length: number): Float64Array {
+  if (reused.length < length) reused = new Float64Array(2 * length);
+  return reused;
+}
+
 export function copyOf(source: Float64Array): Float64Array {
   const copy = zeros(source.length);
   copy.set(source);

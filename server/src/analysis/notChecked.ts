@@ -1,0 +1,26 @@
+import { hasConcentratedForce } from "./braceForces";
+import { hasManyStiffnesses, MANY_STIFFNESSES } from "./designNeeds";
+import type { EngineCase } from "./engineCase";
+import { isCompressed } from "./response";
+import type { StiffnessResult } from "./results";
+
+/** What the analysis of one case left out, a sentence each. */
+export function notChecked(engine: EngineCase, restraints: StiffnessResult[]): string[] {
+  const { member, yielding } = engine;
+  const forces = restraints
+    .filter((_, owner) => hasConcentratedForce(engine, owner))
+    .map(
+      ({ name }) =>
+        `The force in ${name} was not found: a rigid continuous restraint takes concentrated forces here. Give it its real stiffness.`,
+    );
+  const ideals = hasManyStiffnesses(member)
+    ? [`Ideal stiffnesses were not sought: there are more than ${MANY_STIFFNESSES}. Write like braces as one block.`]
+    : restraints
+        .filter(({ idealKnown }) => !idealKnown)
+        .map(({ name }) => `An ideal stiffness of ${name} could not be proved.`);
+  const stresses =
+    yielding && member.section.fibres.length === 0 && isCompressed(engine, member.target)
+      ? ["Yield of the imperfect member was not checked, so the capacity may be too high: the section has no Sy."]
+      : [];
+  return [...new Set([...stresses, ...forces, ...ideals])];
+}
