@@ -32,6 +32,5 @@ async function readExample(folder: Uri, name: string): Promise<Example> {
   const text = new TextDecoder().decode(await workspace.fs.readFile(Uri.joinPath(folder, name)));
   // An example's stated answers would turn false at the first edit.
   const content = text.replace(/^[ \t]*# expect .*\r?\n/gm, "");
-  const words = name.replace(/\.brace$/, "").replaceAll("-", " ");
-  return { label: words[0].toUpperCase() + words.slice(1), detail: /^#\s*(.*)/.exec(content)?.[1], content };
+  return { label: name, detail: /^#\s*(.*)/.exec(content)?.[1], content };
 }
