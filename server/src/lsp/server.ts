@@ -19,7 +19,7 @@ const THREADS = 2;
 
 export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
   // On a large machine V8 lets garbage grow to several times the live heap, which a server that stays open should not.
-  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--heap-growing-percent=40");
   const connection = createConnection(input, output);
   const solver = new Solver({ threads: THREADS });
   const documents = new TextDocuments(TextDocument);
