@@ -42,6 +42,15 @@ test("each of many braces is displaced alone too", () => {
   expectNear(restraints[0].force, (2 * 100 * Pe * 0.001) / 0.1);
 });
 
+test("on a long beam, solving only near each brace finds the force of a short one", () => {
+  const force = (bays: number) =>
+    solved(
+      `length = ${3 * bays} m; imperfection { offset = 6 mm }; load { moment = 900 kN*m }; girts { count = ${bays - 1}; height = top; Q = rigid; twist = 500 kN*m }`,
+    ).restraints.map(({ force }) => force!);
+  const [short, long] = [force(12), force(150)];
+  long.forEach((each, i) => expectNear(each, short[i], 1e-3));
+});
+
 test("a moment turning a kink loads a torsional brace with M times the angle", () => {
   const keys = "imperfection { offset = 6 mm }; brace { at = 3 m; twist = rigid }; load { moment = 500 kN*m }";
   expectNear(solved(keys).restraints[0].force, 500e3 * 0.004);

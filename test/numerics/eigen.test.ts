@@ -74,14 +74,14 @@ test("a NaN never passes for a stable matrix", () => {
 });
 
 test("a local solve stops early and agrees with the whole one", () => {
-  const { profile, A } = chain(500, 0.5);
+  const { profile, A } = chain(5000, 0.5);
   const factors = factorise(profile, A.slice());
-  const load = new Float64Array(500).fill(1, 250, 252);
+  const load = new Float64Array(5000).fill(1, 2500, 2502);
   const whole = solve(factors, load.slice());
-  expect(multiply(profile, A, whole)[250]).toBeCloseTo(1, 12);
-  const { start, end } = solveLocally(factors, load, { start: 250, end: 252 });
-  expect(end - start).toBeLessThan(50);
-  load.forEach((value, i) => expect(Math.abs(value - whole[i])).toBeLessThan(i === 250 ? 1e-8 : 1e-4));
+  expect(multiply(profile, A, whole)[2500]).toBeCloseTo(1, 12);
+  const { start, end } = solveLocally(factors, load, { start: 2500, end: 2502 });
+  expect(end - start).toBeLessThan(500);
+  load.forEach((value, i) => expect(Math.abs(value - whole[i])).toBeLessThan(i === 2500 ? 1e-8 : 1e-4));
 });
 
 test("a constraint that follows from earlier ones removes no further variable", () => {

@@ -18,12 +18,9 @@ export function peakStretch(movement: AddedMovement, owner: number, per?: (sprin
   const { problem, pointNodes } = system.mesh;
   const { form, springs } = problem.owners[owner];
   let peak = { value: 0, at: 0 };
+  if (isDistributed(form)) return springs.length > 0 ? peakAlong(movement, springs[0]) : peak;
   springs.forEach((spring, i) => {
-    if (pointNodes[spring.to] < elements.from || pointNodes[spring.from] > elements.to) return;
-    if (isDistributed(form)) {
-      peak = peakAlong(movement, spring);
-      return;
-    }
+    if (pointNodes[spring.from] < elements.from || pointNodes[spring.from] > elements.to) return;
     let stretch = 0;
     for (const { variable, weight } of system.unknowns.stretches[owner][i]) stretch += weight * vector[variable];
     const value = Math.abs(stretch) / (per?.(spring) ?? gaugeLength(problem, spring));

@@ -25,7 +25,7 @@ const STEP = 0.44;
 const MOST_ELEMENTS = 40_000;
 const MOST_TINY_IN_A_ROW = 100;
 /** An estimate from a coarse mesh can be far too high, so a mesh grows by no more than this at once. */
-const MOST_GROWTH = 4;
+const MOST_GROWTH = 10;
 const SLACK = 1.04;
 const DECAY_SLACK = 1.2;
 

@@ -7,7 +7,7 @@ import type { SideLoad } from "./initialLoads";
 import type { Level } from "./problem";
 import { type System, tangentBand } from "./system";
 
-/** The movement that the loads add to one initial shape. It is zero outside `elements`, and valid only while visited. */
+/** The movement that the loads add to one initial shape. It is known only in `elements`, and only while visited. */
 export interface AddedMovement {
   system: System;
   level: Level;
@@ -35,7 +35,7 @@ export function visitResponses(
     for (let i = 0; i < growing.length; i++) vector[rows.start + i] = level.factor * growing[i] + (held ? held[i] : 0);
     const { start, end } = solveLocally(factors, vector, rows);
     const elements = {
-      from: start === 0 ? 0 : Math.max(elementOf[start] - 1, 0),
+      from: start === 0 ? 0 : elementOf[start] + 1,
       to: end === profile.size ? count : elementOf[end - 1] + 1,
     };
     visit({ system, level, vector, elements, deformation: deformationOf(system, vector, elements, cubics) }, load);

@@ -1,4 +1,4 @@
-import { largestRitzPairs, startingLoad } from "./lanczos";
+import { largestRitzPairs, type RitzPair, startingLoad } from "./lanczos";
 import { type Band, factorise, factoriseDefinite, multiply, type Profile, quadratic, solve } from "./skyline";
 import { addScaled, copyOf, dot, plusScaled, rescale, scratch } from "./vector";
 
@@ -27,6 +27,7 @@ const FIRST_TOLERANCE = 1e-6;
 const LATER_TOLERANCE = 5e-5;
 /** Keeps the tolerance finite for a value near zero, as a share of the shift. */
 const NEAR_ZERO = 1e-7;
+const MOST_RESTARTS = 5;
 const INVERSE_ITERATIONS = 3;
 
 /** Whether at most `allowed` eigenvalues lie below `value`: the pivot count that proves a result. */
@@ -42,21 +43,21 @@ export function atMostBelow({ profile, A, B }: Pencil, value: number, allowed: n
  * Undefined if the pencil is not positive definite at the start of the range.
  */
 export function lowestEigenpairs(pencil: Pencil, { above, below, count }: Search): Eigenpair[] | undefined {
-  const shifted = factoriseDefinite(pencil.profile, plusScaled(pencil.A, -above, pencil.B));
-  if (!shifted) return undefined;
-  const proposals = largestRitzPairs(shifted, pencil.B, count);
+  const proposed = proposalsFor(pencil, above, below, count);
+  if (!proposed) return undefined;
+  const { shift, proposals } = proposed;
   const found: Eigenpair[] = [];
-  let low = above;
+  let low = shift;
   for (let rank = 0; rank < count; rank++) {
     const tolerance = (value: number): number =>
       (rank === 0 ? FIRST_TOLERANCE : LATER_TOLERANCE) * Math.max(Math.abs(value), NEAR_ZERO * Math.abs(above));
     const proposal = proposals.at(rank);
-    const proposed = proposal ? above + 1 / proposal.theta : Infinity;
-    if (proposed >= below && atMostBelow(pencil, below, rank)) break;
+    const bound = proposal ? shift + 1 / proposal.theta : Infinity;
+    if (bound >= below && atMostBelow(pencil, below, rank)) break;
 
-    let high = Math.min(proposed, below);
+    let high = Math.min(bound, below);
     let vector: Float64Array;
-    if (proposal?.converged && proposed < below && atMostBelow(pencil, high - tolerance(high), rank)) {
+    if (proposal?.converged && bound < below && atMostBelow(pencil, high - tolerance(high), rank)) {
       low = high - tolerance(high);
       vector = uncoupled(pencil, proposal.vector, found);
     } else {
@@ -68,6 +69,30 @@ export function lowestEigenpairs(pencil: Pencil, { above, below, count }: Search
     found.push({ value: Math.max(high, found.at(-1)?.value ?? -Infinity), vector });
   }
   return found;
+}
+
+/** Lanczos, started again from just below its own lowest estimate for as long as the values are crowded. */
+function proposalsFor(
+  { profile, A, B }: Pencil,
+  above: number,
+  below: number,
+  count: number,
+): { shift: number; proposals: RitzPair[] } | undefined {
+  const from = (shift: number): ReturnType<typeof proposalsFor> => {
+    const shifted = factoriseDefinite(profile, plusScaled(A, -shift, B));
+    return shifted && { shift, proposals: largestRitzPairs(shifted, B, count) };
+  };
+  let best = from(above);
+  for (let restart = 0; restart < MOST_RESTARTS; restart++) {
+    const lowest = best?.proposals.at(0);
+    if (!best || !lowest || lowest.converged || best.shift + 1 / lowest.theta >= below) break;
+    const { shift } = best;
+    const closer = (reach: number): number => shift + 1 / (lowest.theta + reach * lowest.residual);
+    const next = from(closer(1)) ?? from(closer(8));
+    if (!next) break;
+    best = next;
+  }
+  return best;
 }
 
 function bisect(

@@ -6,18 +6,21 @@ export interface RitzPair {
   /** Never above the true value of the same rank. */
   theta: number;
   vector: Float64Array;
+  /** Some true value is within this of `theta`. */
+  residual: number;
   converged: boolean;
 }
 
-interface Estimate {
-  theta: number;
+interface Estimate extends Omit<RitzPair, "vector"> {
   weights: number[];
-  converged: boolean;
+  gap: number;
 }
 
 /** Residuals, as a share of the gap to the next value. A value's error is the square of that. */
 const FIRST_RESIDUAL = 2e-4;
 const LATER_RESIDUAL = 3e-3;
+/** Still above this at the first look, the values are too crowded to come apart from this shift. */
+const CROWDED_RESIDUAL = 0.08;
 const EXHAUSTED = 1e-9;
 
 /** A fixed, irregular load that reaches every mode; `salt` gives another. */
@@ -41,18 +44,18 @@ export function largestRitzPairs(M: Factors, B: Band, count: number): RitzPair[]
   const betas: number[] = [];
   let estimates: Estimate[] = [];
 
-  let residual = startingLoad(M);
-  let next = solve(M, copyOf(residual));
-  let beta = Math.sqrt(dot(next, residual));
+  let load = startingLoad(M);
+  let next = solve(M, copyOf(load));
+  let beta = Math.sqrt(dot(next, load));
   let scale = 0;
-  for (let step = 1, checkAt = 2 + 5 * count; step <= mostSteps; step++) {
+  for (let step = 1, checkAt = 5 + 4 * count; step <= mostSteps; step++) {
     basis.push(rescale(next, 1 / beta));
-    images.push(rescale(residual, 1 / beta));
-    residual = multiply(M.profile, B, next);
-    alphas.push(dot(next, residual));
-    for (let i = step - 1; i >= 0; i--) addScaled(residual, -dot(basis[i], residual), images[i]);
-    next = solve(M, copyOf(residual));
-    beta = Math.sqrt(Math.max(dot(next, residual), 0));
+    images.push(rescale(load, 1 / beta));
+    load = multiply(M.profile, B, next);
+    alphas.push(dot(next, load));
+    for (let i = step - 1; i >= 0; i--) addScaled(load, -dot(basis[i], load), images[i]);
+    next = solve(M, copyOf(load));
+    beta = Math.sqrt(Math.max(dot(next, load), 0));
     scale = Math.max(scale, Math.abs(alphas[step - 1]), beta);
     if (!Number.isFinite(scale)) return [];
 
@@ -60,12 +63,14 @@ export function largestRitzPairs(M: Factors, B: Band, count: number): RitzPair[]
     if (last || step === checkAt) {
       estimates = estimate(alphas, betas, beta, count).filter(({ theta }) => theta > EXHAUSTED * scale);
       if (last || (estimates.length === count && estimates.every(({ converged }) => converged))) break;
+      if (estimates[0]?.residual > CROWDED_RESIDUAL * estimates[0]?.gap) break;
       checkAt += 3;
     }
     betas.push(beta);
   }
-  return estimates.map(({ theta, weights, converged }) => ({
+  return estimates.map(({ theta, weights, residual, converged }) => ({
     theta,
+    residual,
     converged,
     vector: weights.reduce<Float64Array>((sum, weight, i) => addScaled(sum, weight, basis[i]), zeros(size)),
   }));
@@ -85,6 +90,7 @@ function estimate(alphas: number[], betas: number[], beta: number, count: number
     const weights = eigenvectorMatrix.getColumn(i);
     const gap = Math.min(theta - Math.max(ascending[i - 1] ?? 0, 0), (ascending[i + 1] ?? Infinity) - theta);
     const allowed = (rank === 0 ? FIRST_RESIDUAL : LATER_RESIDUAL) * gap;
-    return { theta, weights, converged: Math.abs(beta * weights[steps - 1]) <= allowed };
+    const residual = Math.abs(beta * weights[steps - 1]);
+    return { theta, weights, gap, residual, converged: residual <= allowed };
   });
 }

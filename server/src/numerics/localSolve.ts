@@ -8,11 +8,12 @@ export interface Rows {
 
 /** Of the peak energy: what is left out changes the largest values by about this share. */
 const DIED_AWAY = 1e-8;
+const LEAST_REACH = 300;
 
 /**
  * Solves a positive definite system for a load that is zero outside `loaded`, only as far as the answer reaches.
  * One such solve for each brace then costs about as much as a few whole ones.
- * Overwrites `x`, and returns the rows outside which it is still zero.
+ * Overwrites `x`, and returns the rows that were solved; the rest stay zero.
  */
 export function solveLocally({ profile, values }: Factors, x: Float64Array, loaded: Rows): Rows {
   const { size, first, offset, longestRow } = profile;
@@ -30,11 +31,11 @@ export function solveLocally({ profile, values }: Factors, x: Float64Array, load
   }
 
   for (let i = loaded.start; i < end; i++) x[i] *= values[offset[i] + i];
-  let start = loaded.start;
-  for (let i = end - 1; i >= start; i--) {
+  // Back substitution is exact as far as it goes, so it goes as far back as the load reached forward.
+  const start = Math.max(loaded.start - Math.max(end - loaded.end, LEAST_REACH), 0);
+  for (let i = end - 1; i > start; i--) {
     const row = offset[i];
     const known = x[i];
-    if (i >= loaded.start || known * known > DIED_AWAY * peak * values[row + i]) start = Math.min(start, first[i]);
     for (let j = Math.max(first[i], start); j < i; j++) x[j] -= values[row + j] * known;
   }
   return { start, end };
