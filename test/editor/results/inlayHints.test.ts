@@ -30,7 +30,7 @@ test("follows the panel that a stiffness comes from, and names the case that gov
 test("says where it could be 0, and where no value is enough", () => {
   const under = (load: string) => hintsIn(PRELUDE + column("C").replace("400 kN", load));
   expect(under("100 kN")).toEqual(["2000 kN/m «needs 0»"]);
-  expect(under("900 kN")).toEqual(["2000 kN/m «no value is enough»"]);
+  expect(under("900 kN")).toEqual(["2000 kN/m «cannot cure it alone»"]);
 });
 
 test("gives none for an edited member, a member with a refused case, or one out of view", () => {

@@ -1,7 +1,7 @@
 import type { InlayHint, Range } from "vscode-languageserver-types";
 import type { StiffnessRef } from "../../structure/stiffness";
 import type { Span } from "../../syntax/tree";
-import { type Demand, demandsIn, governingDemand, neededText, stiffnessUnit, UNREACHABLE } from "../../views/demand";
+import { type Demand, demandsIn, governingDemand, neededText, stiffnessUnit } from "../../views/demand";
 import { hasCases, isSolved, type Subject } from "../../views/subject";
 import type { EditorContext } from "../context";
 import { overlaps, toSpan } from "../writing/ranges";
@@ -21,7 +21,7 @@ function sourceOf({ entry }: Subject, { restraint, property }: StiffnessRef): { 
 function labelOf(subject: Subject, demands: Demand[]): string {
   const governing = governingDemand(demands) ?? demands[0];
   const required = Math.max(...demands.map(({ required }) => required ?? Infinity));
-  if (required === Infinity) return UNREACHABLE;
+  if (required === Infinity) return "cannot cure it alone";
   if (governing.design === 0) return "needs 0";
   const needs = `needs ${neededText(subject, governing, required)}`;
   const named = hasCases(subject) ? ` (${governing.solved.name})` : "";
