@@ -106,6 +106,15 @@ describe("no warping stiffness", () => {
     expect(notChecked.join()).toContain("could not be proved");
   });
 
+  test("a moment that uses up GJ at one section stops a tee there, at GJ/wagner", () => {
+    const tee = `section tee { A = 0.01 m^2; Ix = ${Ix} m^4; Iy = ${Iy} m^4; J = ${J} m^4; Cw = 0; y0 = 0.1 m; wagner = 0.5 m; d = 0.6 m }`;
+    const { factor } = solved(
+      "section = tee; brace { count = 5; lateral = rigid; twist = rigid }; load { udl = -1 N/m; height = top }",
+      tee,
+    );
+    expectNear(factor, (G * J) / 0.5 / (L ** 2 / 8), 1e-3);
+  });
+
   test("fixing the warping then does nothing", () => {
     expectNear(
       solved("section = flat; support { at = [0, L]; warping = fixed }; load { moment = 1 N*m }", flat("0")).factor,

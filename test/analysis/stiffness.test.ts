@@ -1,7 +1,7 @@
 // Expected values are closed forms: Winter (1958), and Timoshenko and Gere (1961, §2.6).
 import { expect, test } from "vitest";
 import { detailOf } from "../../server/src/analysis/details";
-import { Cw, E, expectNear, fileWith, G, J, L, memberIn, Pe, PI, r0Squared, solved } from "./fixture";
+import { Cw, E, expectNear, fileWith, G, Iy, J, L, memberIn, Pe, PI, r0Squared, solved } from "./fixture";
 
 const braced = (brace: string, load: number, more = "") =>
   solved(`section = chord; ${more} brace { ${brace} }; load { axial = ${load} * Pe }`).restraints[0];
@@ -68,6 +68,15 @@ test.each([
   expect(new Set(apart.restraints.map(({ required }) => required))).toEqual(new Set([apart.factor! > 1 ? 0 : null]));
   if (apart.factor! > 1) expectNear(apart.restraints[30].design, together.restraints[0].design!, 1e-3);
   expect(apart.notChecked.join()).toContain("not sought");
+});
+
+test("400 rigid braces, of which little is asked, need what a foundation would", () => {
+  const deep = `section deep { A = 0.01 m^2; Ix = 1000 m^4; Iy = ${Iy} m^4; J = 1e6 m^4; Cw = 0 }`;
+  const { restraints } = solved(
+    "section = deep; brace { count = 399; lateral = rigid }; load { axial = 1.1 * Pe }",
+    deep,
+  );
+  expectNear(restraints[0].required, (0.1 * Pe * (PI / L) ** 2 * L) / 400, 1e-3);
 });
 
 test("a brace must also hold the held loads, before a steadying load arrives", () => {

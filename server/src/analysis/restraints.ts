@@ -7,13 +7,17 @@ import type { Imperfect } from "./imperfect";
 import type { StiffnessResult } from "./results";
 import { fullBracing } from "./stiffnessNeeds";
 
+const MANY_ELEMENTS = 400;
+
 export function stiffnessResults(
   imperfect: Imperfect,
   critical: Critical,
   forces: number[] | undefined,
 ): StiffnessResult[] {
   const { engine } = imperfect;
-  const needsOf = designNeeds(engine, critical.mesh, imperfect);
+  // Far below its critical load a member needs only long waves, which a very fine mesh loses in round-off.
+  const tooFine = critical.mesh.tiny.length > MANY_ELEMENTS && critical.factor > 4 * engine.member.target;
+  const needsOf = designNeeds(engine, tooFine ? undefined : critical.mesh, imperfect);
   const many = hasManyStiffnesses(engine.member);
   return stiffnessRefs(engine.member).map((ref, owner) => {
     const force = forces && !hasConcentratedForce(engine, owner) ? forces[owner] : null;

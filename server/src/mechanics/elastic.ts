@@ -1,4 +1,4 @@
-import { atMostBelow, type Eigenpair, lowestEigenpairs, type Pencil } from "../numerics/eigen";
+import { atMostBelow, type Eigenpair, lowestEigenpairs, type Pencil, roundOffIn } from "../numerics/eigen";
 import { type Deformation, deformationOf } from "./deformation";
 import { halved, isFineEnough, type Mesh, refinedFor } from "./mesh";
 import { NotConverged } from "./notConverged";
@@ -33,6 +33,8 @@ export interface ModeRequest {
 const LATER_ACCURACY = 7e-4;
 const LATER_COARSENESS = 0.58;
 const NEARLY_FINE = 1.3;
+/** A finer mesh proves nothing about round-off, since it has more. */
+const MOST_ROUND_OFF = 5e-4;
 
 /** Past this factor strains would be far beyond 100 %, and no mode means anything. */
 function absurdFactor({ growing, section, E, r0, meanBay, length }: Problem): number {
@@ -69,7 +71,7 @@ export function elasticModes(
       lowestEigenpairs(pencil, { above, below: absurd, count });
     // The closer below the lowest factor the search starts, the sooner crowded ones come apart.
     const pairs = (estimate > 0 && (search(0.995 * estimate) ?? search(0.7 * estimate))) || search(0);
-    if (!pairs) throw new NotConverged();
+    if (!pairs || pairs.some(({ vector }) => roundOffIn(pencil, vector) > MOST_ROUND_OFF)) throw new NotConverged();
     estimate = pairs[0]?.value ?? 0;
 
     const factors = Array.from({ length: count }, (_, i) => Math.min(pairs[i]?.value ?? absurd, shortWave));

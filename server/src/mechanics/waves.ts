@@ -65,6 +65,22 @@ function rootsAt(problem: Problem, tau: number, { P }: Stretch, M: number, beddi
   return [turning.fourth > 0 ? -turning.second / turning.fourth : 0, ...withVertical];
 }
 
+/** With no warping stiffness, the rate of twist peaks sharply where a varying moment leaves least of GJ. */
+function twistPeak(
+  problem: Problem,
+  tau: number,
+  stretch: Stretch,
+  bedding: Bedding,
+): { inside: number; atEnds: number } {
+  const { wagner, J } = problem.section;
+  if (problem.warps || wagner === 0 || bedding.rigidTwist) return { inside: 0, atEnds: 0 };
+  const { from, to, P, V, q } = stretch;
+  const left = Math.min(...momentBounds(stretch).map((M) => torsionLeft(problem, tau, P, M, bedding)));
+  const sensitivity = Math.abs(wagner) / Math.max(left, (LEAST_TORSION * tau * problem.G * J) / 10);
+  const shear = Math.max(Math.abs(V), Math.abs(V - q * (to - from)));
+  return { inside: Math.sqrt(sensitivity * Math.abs(q)), atEnds: sensitivity * shear };
+}
+
 function wavesIn(problem: Problem, { tau }: Level, stretch: Stretch, bedding: Bedding): Waves {
   const [least, greatest] = momentBounds(stretch);
   const low = rootsAt(problem, tau, stretch, least, bedding);
@@ -75,11 +91,12 @@ function wavesIn(problem: Problem, { tau }: Level, stretch: Stretch, bedding: Be
       ? Math.min(problem.warps ? (k / (tau * problem.E * Cw)) ** 0.25 : Infinity, Math.sqrt(k / (tau * problem.G * J)))
       : 0;
   const decayOf = (root: number): number => Math.sqrt(-Math.min(low[root] ?? 0, high[root] ?? 0, 0));
+  const peak = twistPeak(problem, tau, stretch, bedding);
   return {
-    wavenumber: Math.sqrt(Math.max(0, ...low, ...high) + twistRate(stretch.qa) ** 2),
+    wavenumber: Math.sqrt(Math.max(0, ...low, ...high) + twistRate(stretch.qa) ** 2 + peak.inside ** 2),
     decays: [
       decayOf(0),
-      decayOf(1),
+      Math.max(decayOf(1), peak.atEnds),
       (bedding.bed[0] / (tau * problem.E * Iy)) ** 0.25,
       twistRate(bedding.bed[2] - stretch.qa),
     ],

@@ -95,6 +95,13 @@ function proposalsFor(
   return best;
 }
 
+/** A bound on an eigenvalue's relative error from round-off, which grows as the fourth power of the elements in a wave. */
+export function roundOffIn({ profile, A }: Pencil, vector: Float64Array): number {
+  let diagonal = 0;
+  for (let i = 0; i < profile.size; i++) diagonal += Math.abs(A[profile.offset[i] + i]) * vector[i] ** 2;
+  return (Number.EPSILON * diagonal) / Math.abs(quadratic(profile, A, vector));
+}
+
 function bisect(
   pencil: Pencil,
   rank: number,
