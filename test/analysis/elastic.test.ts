@@ -1,6 +1,27 @@
 // Expected values are closed forms, most of them in Timoshenko and Gere (1961).
 import { describe, expect, test } from "vitest";
-import { bisected, Cw, E, expectNear, G, Ix, Iy, J, L, Pe, PI, r0Squared, resultOf, solved } from "./fixture";
+import { type EngineCase, engineCase } from "../../server/src/analysis/engineCase";
+import { holdsNaN } from "../../server/src/analysis/soundness";
+import { meshOf } from "../../server/src/mechanics/mesh";
+import { NotConverged } from "../../server/src/mechanics/notConverged";
+import {
+  bisected,
+  Cw,
+  E,
+  expectNear,
+  fileWith,
+  G,
+  Ix,
+  Iy,
+  J,
+  L,
+  memberIn,
+  Pe,
+  PI,
+  r0Squared,
+  resultOf,
+  solved,
+} from "./fixture";
 
 const Me = (length: number) => {
   const P = (PI ** 2 * E * Iy) / length ** 2;
@@ -161,5 +182,20 @@ describe("loads", () => {
     const a = 0.03;
     const ka = bisected((x) => Math.cos(x) - Math.sin(x) * (1 - (4 * a) / (x * (L / 2 - 2 * a))), 0.5, 1.2);
     expectNear(factor, ((ka * L) / (a * PI)) ** 2);
+  });
+});
+
+describe("inputs far out of scale", () => {
+  test("a layer too thin for any mesh is refused, not meshed for ever", () => {
+    const { problem } = engineCase(memberIn(fileWith("load { axial = Pe }")), []) as EngineCase;
+    expect(() => meshOf(problem, [{ wavenumber: 1, decays: [Infinity] }])).toThrow(NotConverged);
+  });
+
+  test("a hand method whose formula overflows is not run", () => {
+    const zed = "section z { shape = Z; d = 8 in; bf = 1e29 in; t = 0.085 in; lip = 1.125 in }";
+    const keys = "section = z; material = steel; diaphragm { Q = 30 kip; height = top; twist = 0.1 kip }";
+    const result = solved(`${keys}; load { udl = -60 plf; height = top }`, zed);
+    expect(result.methods[0]).toMatchObject({ id: "purlin-uplift", notRun: expect.stringContaining("out of scale") });
+    expect(holdsNaN(result)).toBe(false);
   });
 });

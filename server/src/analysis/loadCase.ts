@@ -12,6 +12,11 @@ import { notChecked } from "./notChecked";
 import { demandsAt } from "./response";
 import { stiffnessResults } from "./restraints";
 import type { CaseResult, MethodOutcome, RefusedCase, SolvedCase } from "./results";
+import { holdsNaN } from "./soundness";
+
+const OUT_OF_SCALE = {
+  notRun: "Its formulas have no value for this member: look for an input that is far out of scale.",
+};
 
 export function analyseCase(member: Member, { name, loads }: LoadCase): CaseResult {
   const analyse = (): CaseResult => {
@@ -20,7 +25,8 @@ export function analyseCase(member: Member, { name, loads }: LoadCase): CaseResu
     const buckling = bucklingOf(engine);
     return buckling ? solve(name, engine, buckling) : heldLoadsUnstable(name, engine);
   };
-  return ifConverged(analyse) ?? { name, status: "not-converged" };
+  const result = ifConverged(analyse);
+  return result && !holdsNaN(result) ? result : { name, status: "not-converged" };
 }
 
 function heldLoadsUnstable(name: string, { member, loads }: EngineCase): RefusedCase {
@@ -67,6 +73,6 @@ function solve(name: string, engine: EngineCase, { elastic, critical }: Buckling
 function methodOutcomes(engine: EngineCase): MethodOutcome[] {
   return HAND_METHODS.flatMap(({ run, ...method }) => {
     const outcome = run(engine);
-    return outcome ? [{ ...method, ...outcome }] : [];
+    return outcome ? [{ ...method, ...(holdsNaN(outcome) ? OUT_OF_SCALE : outcome) }] : [];
   });
 }

@@ -3,6 +3,7 @@ import { findRoot } from "../numerics/root";
 import { type Band, factoriseDefinite, quadratic } from "../numerics/skyline";
 import { copyOf, plusScaled } from "../numerics/vector";
 import { type Mesh, refinedFor } from "./mesh";
+import { NotConverged } from "./notConverged";
 import type { Level } from "./problem";
 import type { Stiffnesses } from "./springs";
 import { refining } from "./stability";
@@ -46,6 +47,7 @@ export function leastStiffnessOn(mesh: Mesh, stiffness: Stiffnesses, owner: numb
 
   const pencil = pencilOf(system, tangent, unitBand(system, owner));
   const guess = firstGuess(mesh, owner);
+  if (!(guess > 0 && rigidAbove < Infinity)) throw new NotConverged();
   for (let enough = guess; ; enough = Math.min(GROWTH * enough, rigidAbove)) {
     const pairs = lowestEigenpairs(pencil, { above: -enough, below: 0, count: 1 });
     if (pairs) {

@@ -24,6 +24,7 @@ export interface Mesh {
 const STEP = 0.44;
 const MOST_ELEMENTS = 40_000;
 const MOST_TINY_IN_A_ROW = 100;
+const MOST_GRADED = 1000;
 /** An estimate from a coarse mesh can be far too high, so a mesh grows by no more than this at once. */
 const MOST_GROWTH = 10;
 const SLACK = 1.04;
@@ -63,7 +64,7 @@ function elementSizes(length: number, { wavenumber, decays }: Waves, step: numbe
   const usual = step / wavenumber;
   const graded: number[] = [];
   let rest = length;
-  for (;;) {
+  while (graded.length < MOST_GRADED) {
     const distance = (length - rest) / 2;
     let size = usual;
     for (const decay of decays) size = Math.min(size, (step / decay) * Math.exp((decay * distance) / 2.5));
@@ -76,6 +77,7 @@ function elementSizes(length: number, { wavenumber, decays }: Waves, step: numbe
     graded.push(size);
     rest -= 2 * size;
   }
+  throw new NotConverged();
 }
 
 /** Enough for one half-wave in each of a few bays. */
