@@ -100,6 +100,21 @@ test("a column that buckles about its strong axis yields by Perry's formula abou
   );
 });
 
+test("a held load amplifies the sweep even where nothing grows", () => {
+  const { factor, response } = chord("load { axial = 0.75 * Pe; held = true }");
+  expect(factor).toBeNull();
+  expectNear(response?.lateral, (3 * L) / 960, 1e-3);
+});
+
+test("a beam that is braced too well to buckle still loads its bracing", () => {
+  const { factor, restraints } = solved(
+    "diaphragm { height = top; Q = rigid; twist = rigid }; imperfection { twist = 0.01 }; load { moment = 100 kN*m }",
+  );
+  expect(factor).toBeNull();
+  // The moment's sideways component, M·φ₀, changes along the beam.
+  expectNear(restraints[0].force, (100e3 * 0.01 * PI) / L, 1e-2);
+});
+
 test("an empty imperfection block leaves the member straight", () => {
   expect(chord("imperfection { }; load { axial = Pe / 2 }").response).toEqual({
     lateral: 0,

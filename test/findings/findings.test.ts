@@ -79,6 +79,11 @@ describe("unstable", () => {
     expect(found("unstable", `section = chord; ${keys}; load { axial = 5 * Pe }`).titles.at(-1)).toMatch(title);
   });
 
+  test("a stiffness too large to write is not offered", () => {
+    const keys = "section = chord; diaphragm { panel = p; width = 1e-28 m }; load { axial = 1.5 * Pe }";
+    expect(found("unstable", keys, "panel p { stiffness = 10 kN/m }").titles).toEqual([]);
+  });
+
   test("a section that is used up gets no advice about bracing", () => {
     const { message, titles } = found(
       "unstable",

@@ -5,7 +5,7 @@ import { stiffnessRefs } from "../structure/stiffness";
 import { hasConcentratedForce } from "./braceForces";
 import { designNeeds } from "./designNeeds";
 import { criticalWith, type EngineCase } from "./engineCase";
-import { imperfectOn } from "./imperfect";
+import { imperfectAt } from "./imperfect";
 import { type Demands, demandsAt } from "./response";
 import type { Curve, Details } from "./results";
 import { fullBracing } from "./stiffnessNeeds";
@@ -32,7 +32,7 @@ function factorWith(engine: EngineCase, stiffness: Stiffnesses): number | null {
 function demandsWith(engine: EngineCase, stiffness: Stiffnesses): Demands | undefined {
   const critical = criticalWith(engine, stiffness);
   if (!critical || critical.factor < engine.member.target) return undefined;
-  return demandsAt(imperfectOn(engine, critical.mesh, critical.mode?.deformation), engine.member.target, stiffness);
+  return demandsAt(imperfectAt(engine, critical), engine.member.target, stiffness);
 }
 
 export function bracingRange(engine: EngineCase): Details["bracing-range"] {
@@ -103,7 +103,7 @@ export function loadDeflectionCurve(engine: EngineCase): Details["load-deflectio
   const critical = criticalWith(engine);
   if (!critical || critical.factor === Infinity) return undefined;
   const { target } = engine.member;
-  const imperfect = imperfectOn(engine, critical.mesh, critical.mode?.deformation);
+  const imperfect = imperfectAt(engine, critical);
   const last = critical.factor * (critical.limitedBy === "section" ? 1 : LAST_LOAD);
   const factors = [
     ...shares().map((share) => last * (1 - (1 - share) ** 2)),

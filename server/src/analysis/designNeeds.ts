@@ -93,7 +93,7 @@ function movementRule(
     };
     sets.set(likeness[owner], set);
     if (byMargin === 0 && !set.needed) return 0;
-    if (imperfect?.mesh !== mesh) imperfect = imperfectOn(engine, mesh, undefined);
+    if (imperfect?.mesh !== mesh) imperfect = imperfectOn(engine, mesh, []);
     if (owners.length <= MANY_STIFFNESSES) return stiffnessForMovement(imperfect, [owner], byMargin);
     return Math.max(byMargin, (set.design ??= stiffnessForMovement(imperfect, like, 0)));
   };

@@ -1,5 +1,5 @@
 import { amplitudes } from "../mechanics/classify";
-import { levelAt } from "../mechanics/critical";
+import { type Critical, levelAt } from "../mechanics/critical";
 import type { Deformation } from "../mechanics/deformation";
 import { elasticModes } from "../mechanics/elastic";
 import { PHI, U, V } from "../mechanics/hermite";
@@ -12,7 +12,7 @@ import type { Stiffnesses } from "../mechanics/springs";
 import { springBand, systemOn } from "../mechanics/system";
 import { plusScaled, rescale } from "../numerics/vector";
 import { stiffnessRefs } from "../structure/stiffness";
-import { type EngineCase, engineCase, released } from "./engineCase";
+import { criticalWith, type EngineCase, engineCase, released } from "./engineCase";
 import { offsetsOf } from "./offsets";
 
 export const SWEEP_RATIO = 960;
@@ -40,8 +40,18 @@ export interface Imperfect {
   ): boolean;
 }
 
-/** `governing` is the mode of the critical load; without it only offsets apply. */
-export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformation | undefined): Imperfect {
+/** The member with every imperfection. */
+export function imperfectAt(engine: EngineCase, { mesh, mode }: Critical): Imperfect {
+  const modes = [mode?.deformation ?? heldMode(engine), unrestrainedMode(engine)];
+  return imperfectOn(
+    engine,
+    mesh,
+    modes.filter((each) => each !== undefined),
+  );
+}
+
+/** The member with its offsets, and bowed like each of `modes`, of which the first governs. */
+export function imperfectOn(engine: EngineCase, fine: Mesh, modes: Deformation[]): Imperfect {
   const { member, problem, yielding } = engine;
   const restraints = stiffnessRefs(member).length;
   const springy = (stiffness: Stiffnesses): Stiffnesses =>
@@ -51,7 +61,7 @@ export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformati
   const written = springy(problem.written);
 
   // Solving near each brace needs the unknowns in one order along the member, so v is interleaved or left out.
-  const sizes = governing && amplitudes(governing);
+  const sizes = modes.length > 0 && amplitudes(modes[0]);
   const vertical =
     problem.vertical === "coupled" || (sizes && sizes[V] > sizes[U] + sizes[PHI]) ? "coupled" : "ignored";
   const mesh: Mesh = vertical === problem.vertical ? fine : { ...fine, problem: { ...problem, vertical }, systems: [] };
@@ -73,7 +83,6 @@ export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformati
     load: sideLoad(lineThrough(mesh, corners)),
     points: { from: corners[0].point, to: corners[corners.length - 1].point },
   }));
-  const modes = [governing, governing && unrestrainedMode(engine)].filter((mode) => mode !== undefined);
   const straight = [0, problem.points.length - 1].map((point) => ({ point, offset: 0 }));
   const all = [
     ...(modes.length > 0 ? modes.flatMap(bows) : [sideLoad(lineThrough(mesh, straight))]),
@@ -85,6 +94,12 @@ export function imperfectOn(engine: EngineCase, fine: Mesh, governing: Deformati
     return visitResponses(system, springs, levelAt(factor, yielding), loads, visitor);
   };
   return { engine, mesh: fine, all, offsets, offsetSizes, springy, visit };
+}
+
+/** Loads that cannot buckle a member as they grow leave it bowed like the mode of its held ones. */
+function heldMode({ member, loads }: EngineCase): Deformation | undefined {
+  const held = engineCase(member, released(loads.filter((load) => load.held)));
+  return "mechanism" in held ? undefined : criticalWith(held)?.mode?.deformation;
 }
 
 /** A fully braced mode does not move at the braces, so by itself it would load none of them. */

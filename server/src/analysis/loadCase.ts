@@ -6,7 +6,7 @@ import type { LoadCase, Member } from "../structure/member";
 import { type Buckling, bucklingOf } from "./buckling";
 import { capacityOf } from "./capacity";
 import { criticalWith, type EngineCase, engineCase, released } from "./engineCase";
-import { imperfectOn } from "./imperfect";
+import { imperfectAt } from "./imperfect";
 import { modeOf } from "./modes";
 import { notChecked } from "./notChecked";
 import { demandsAt } from "./response";
@@ -40,7 +40,7 @@ function solve(name: string, engine: EngineCase, { elastic, critical }: Buckling
   const { member, forces, yielding } = engine;
   const factor = critical.factor < Infinity ? critical.factor : null;
   const modes = elastic.modes.map((mode) => modeOf(member, mode));
-  const imperfect = imperfectOn(engine, critical.mesh, critical.mode?.deformation);
+  const imperfect = imperfectAt(engine, critical);
   const demands = critical.factor >= member.target ? demandsAt(imperfect, member.target) : undefined;
   const restraints = stiffnessResults(imperfect, critical, demands?.forces);
   const atCritical = atFactor(forces, factor ?? 1);

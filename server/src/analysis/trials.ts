@@ -5,7 +5,7 @@ import type { ModeKind } from "../structure/movement";
 import { type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
 import { bucklingOf } from "./buckling";
 import { criticalWith, type EngineCase, engineCase, standsWith } from "./engineCase";
-import { imperfectOn } from "./imperfect";
+import { imperfectAt } from "./imperfect";
 import { modeOf } from "./modes";
 import { type Demands, demandsAt } from "./response";
 import { designNeeds } from "./designNeeds";
@@ -61,7 +61,7 @@ export function demandsOf(member: Member): Demands[] | undefined {
   return inEveryCase(member, (engine) => {
     const critical = bucklingOf(engine)?.critical;
     if (!critical || critical.factor < member.target) return undefined;
-    return demandsAt(imperfectOn(engine, critical.mesh, critical.mode?.deformation), member.target);
+    return demandsAt(imperfectAt(engine, critical), member.target);
   });
 }
 

@@ -15,6 +15,7 @@ export interface Draft {
 }
 
 const MOST_SHOWN = 4;
+const LARGEST_WRITTEN = 1e18;
 
 export function draftOf({ member, notation }: Pick<Draft, "member" | "notation">): Draft {
   return { member, notation, changes: [], written: [] };
@@ -46,6 +47,11 @@ export function roundedUp(value: number, unit: Unit): { value: number; text: str
 export function roundedDown(value: number, unit: Unit): { value: number; text: string } {
   const step = 10 ** (Math.floor(Math.log10(value / unit.size)) - 2) * unit.size;
   return roundedUp(Math.floor(value / step + 1e-9) * step, unit);
+}
+
+/** An input far out of scale can call for a value that no file may hold. */
+export function isWritable({ changes }: Draft): boolean {
+  return changes.every((change) => change.action !== "set" || !(Number.parseFloat(change.value) > LARGEST_WRITTEN));
 }
 
 export function remedyOf(title: string, { changes, written }: Draft): Remedy {

@@ -1,7 +1,7 @@
 import { designOf, reachesTarget, standsAtTarget, typicalStiffnesses } from "../analysis/trials";
 import type { Member } from "../structure/member";
 import { stiffnessOf, type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
-import type { Draft } from "./draft";
+import { type Draft, isWritable } from "./draft";
 import { stiffened } from "./stiffnessEdits";
 
 /** A value found on one mesh can fall a hair short on another, so the next few rounded values are tried too. */
@@ -21,7 +21,7 @@ export function provedStiffness(
   if (!(least > 0 && least < Infinity)) return undefined;
   for (const nudge of NUDGES) {
     const changed = stiffened(draft, ref, least * nudge);
-    if (works(changed.member)) return changed;
+    if (isWritable(changed) && works(changed.member)) return changed;
   }
   return undefined;
 }
@@ -98,5 +98,5 @@ export function allStiffened(draft: Draft): Draft | undefined {
       stiffnessOf(all.member, ref) < stiffnessOf(raised, ref) ? stiffened(all, ref, stiffnessOf(raised, ref)) : all,
     draft,
   );
-  return changed !== draft && reachesTarget(changed.member) ? changed : undefined;
+  return changed !== draft && isWritable(changed) && reachesTarget(changed.member) ? changed : undefined;
 }
