@@ -1,12 +1,7 @@
 import { describe, expect, test } from "vitest";
-import type { Fix } from "../../server/src/model/diagnostic";
+import { applyEdits } from "../../server/src/syntax/tree";
 import { fileWith } from "../analysis/fixture";
 import { checkText } from "../support/check";
-
-const applied = (text: string, { edits }: Fix) =>
-  edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end), text);
 
 const codesIn = (text: string) => checkText(text).diagnostics.map(({ code }) => code);
 
@@ -15,7 +10,7 @@ function found(code: string, keys: string, definitions = "") {
   const text = fileWith(keys, definitions);
   const diagnostic = checkText(text).diagnostics.find((each) => each.code === code);
   if (!diagnostic) throw new Error(`No ${code} among ${codesIn(text)}`);
-  const fixed = diagnostic.fixes.map((fix) => applied(text, fix));
+  const fixed = diagnostic.fixes.map(({ edits }) => applyEdits(text, edits));
   for (const after of fixed) {
     expect(checkText(after).members[0].assessment, after).not.toBeNull();
     expect(codesIn(after), after).not.toContain(code);

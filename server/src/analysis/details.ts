@@ -1,6 +1,6 @@
 import { ifConverged } from "../mechanics/notConverged";
 import type { Member } from "../structure/member";
-import { stiffnessRefs } from "../structure/stiffness";
+import { stiffnessIndex } from "../structure/stiffness";
 import { bracingRange, braceForceCurve, loadDeflectionCurve, stiffnessCurve } from "./curves";
 import { type EngineCase, engineCase } from "./engineCase";
 import { interactionCurve } from "./interaction";
@@ -25,10 +25,7 @@ function compute(engine: EngineCase, request: DetailRequest): Detail | undefined
   if (request.kind === "bracing-range") return bracingRange(engine);
   if (request.kind === "load-deflection") return loadDeflectionCurve(engine);
   if (request.kind === "interaction") return interactionCurve(engine);
-  const { restraint, property } = request.stiffness;
-  const owner = stiffnessRefs(engine.member).findIndex(
-    (ref) => ref.restraint === restraint && ref.property === property,
-  );
+  const owner = stiffnessIndex(engine.member, request.stiffness);
   if (owner < 0) return undefined;
   return request.kind === "stiffness" ? stiffnessCurve(engine, owner) : braceForceCurve(engine, owner);
 }

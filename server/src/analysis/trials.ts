@@ -2,7 +2,7 @@ import { ifConverged } from "../mechanics/notConverged";
 import type { MethodInput } from "../methods/method";
 import { type Member, RIGID } from "../structure/member";
 import type { ModeKind } from "../structure/movement";
-import { type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
+import { stiffnessIndex, type StiffnessRef, stiffnessRefs, withStiffness } from "../structure/stiffness";
 import { bucklingOf } from "./buckling";
 import { criticalWith, type EngineCase, engineCase, standsWith } from "./engineCase";
 import { imperfectAt } from "./imperfect";
@@ -50,8 +50,8 @@ export function rigidlyBracedKind(member: Member): ModeKind | undefined {
 }
 
 /** The largest design stiffness of any case; undefined where some case has none. */
-export function designOf(member: Member, { restraint, property }: StiffnessRef): number | undefined {
-  const owner = stiffnessRefs(member).findIndex((ref) => ref.restraint === restraint && ref.property === property);
+export function designOf(member: Member, ref: StiffnessRef): number | undefined {
+  const owner = stiffnessIndex(member, ref);
   const designs = inEveryCase(member, (engine) => designNeeds(engine)(owner).design ?? undefined);
   return designs && Math.max(...designs);
 }

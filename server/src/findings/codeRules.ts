@@ -3,7 +3,14 @@ import { methodInputsOf, reachesTarget } from "../analysis/trials";
 import { checkCode } from "../methods/codes/check";
 import type { CodeRequirement } from "../methods/codes/requirement";
 import type { Member } from "../structure/member";
-import { forceKind, stiffnessOf, type StiffnessRef, stiffnessRefs, strengthOf } from "../structure/stiffness";
+import {
+  forceKind,
+  isSameStiffness,
+  stiffnessOf,
+  type StiffnessRef,
+  stiffnessRefs,
+  strengthOf,
+} from "../structure/stiffness";
 import { show, showIn } from "../units/display";
 import { changingRestraint, type Draft, draftOf, remedyOf, roundedUp, setting } from "./draft";
 import type { Finding, Remedy } from "./finding";
@@ -27,13 +34,11 @@ type Shortfall = Pick<Finding, "message" | "place" | "remedies">;
 
 const EQUAL = 1 - 1e-9;
 
-function isFor({ restraint, property }: StiffnessRef): (rule: StiffnessRef) => boolean {
-  return (rule) => rule.restraint === restraint && rule.property === property;
-}
-
 /** The most that the code asks of one stiffness in any case; Infinity where something else is in the way. */
 function codeStiffness(member: Member, ref: StiffnessRef, despiteObstacles: boolean): number {
-  const rules = methodInputsOf(member)?.flatMap((input) => checkCode(input)?.requirements.filter(isFor(ref)) ?? []);
+  const rules = methodInputsOf(member)?.flatMap(
+    (input) => checkCode(input)?.requirements.filter((rule) => isSameStiffness(rule, ref)) ?? [],
+  );
   const needed = ({ stiffness, obstacle }: CodeRequirement): number =>
     obstacle && !despiteObstacles ? Infinity : (stiffness ?? Infinity);
   return rules ? Math.max(0, ...rules.map(needed)) : Infinity;
@@ -51,7 +56,11 @@ export function codeShortfalls(subject: Subject): Finding[] {
   let remedied = 0;
   return stiffnessRefs(subject.member).flatMap((ref) => {
     const rules = subject.solved
-      .flatMap((solved) => solved.code?.requirements.filter(isFor(ref)).map((rule) => ({ ...rule, solved })) ?? [])
+      .flatMap(
+        (solved) =>
+          solved.code?.requirements.filter((rule) => isSameStiffness(rule, ref)).map((rule) => ({ ...rule, solved })) ??
+          [],
+      )
       .filter(({ alternativeMet }) => !alternativeMet);
     const blocked = rules.find(({ obstacle }) => obstacle);
     const stiffest = worstBy(rules, ({ stiffness }) => stiffness ?? 0);

@@ -1,7 +1,7 @@
 import type { SolvedCase } from "../analysis/results";
 import { demandsOf } from "../analysis/trials";
 import type { Member } from "../structure/member";
-import { forceKind, type StiffnessRef, stiffnessRefs, strengthOf } from "../structure/stiffness";
+import { forceKind, isSameStiffness, type StiffnessRef, stiffnessRefs, strengthOf } from "../structure/stiffness";
 import { show, showFactor, showIn, showNumber } from "../units/display";
 import { draftOf, remedyOf, roundedUp, setting } from "./draft";
 import type { Finding, Remedy } from "./finding";
@@ -33,9 +33,8 @@ export function overloadedBraces(subject: Subject): Finding[] {
   return overloads.map((overload, i) => overloaded(subject, overload, i < MOST_STIFFNESSES_TRIED));
 }
 
-function failsAt({ capacity }: SolvedCase, { restraint, property }: StiffnessRef): number {
-  const named = capacity?.stiffness?.restraint === restraint && capacity.stiffness.property === property;
-  return named ? capacity.factor : Infinity;
+function failsAt({ capacity }: SolvedCase, ref: StiffnessRef): number {
+  return capacity?.stiffness && isSameStiffness(capacity.stiffness, ref) ? capacity.factor : Infinity;
 }
 
 function overloaded(subject: Subject, { worst, owner, strength }: Overload, stiffens: boolean): Finding {

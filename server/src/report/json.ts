@@ -2,6 +2,7 @@ import type { CaseResult, SolvedCase, StiffnessResult } from "../analysis/result
 import type { Assessment } from "../findings/finding";
 import type { CodeCheck } from "../methods/codes/requirement";
 import { type Member, RIGID } from "../structure/member";
+import { isSameStiffness } from "../structure/stiffness";
 import type { CheckedFile } from "./checkedFile";
 import type { CaseJson, DiagnosticJson, FileJson, MemberJson, RestraintJson } from "./jsonTypes";
 import { locator } from "./locator";
@@ -69,7 +70,7 @@ function caseJson(solved: SolvedCase): CaseJson {
 
 function restraintJson(stiffness: StiffnessResult, code: CodeCheck | null): RestraintJson {
   const { name, restraint, property, provided, required, design, ideal, nearlyIdeal, force, forceShare } = stiffness;
-  const rule = code?.requirements.find((each) => each.restraint === restraint && each.property === property);
+  const rule = code?.requirements.find((each) => isSameStiffness(each, { restraint, property }));
   return {
     name,
     property,

@@ -11,6 +11,15 @@ export function stiffnessRefs(member: Member): StiffnessRef[] {
   return member.restraints.flatMap(({ keys }, restraint) => keys.map((property) => ({ restraint, property })));
 }
 
+export function isSameStiffness(a: StiffnessRef, b: StiffnessRef): boolean {
+  return a.restraint === b.restraint && a.property === b.property;
+}
+
+/** Its position among the member's stiffnesses; −1 where the member has no such one. */
+export function stiffnessIndex(member: Member, ref: StiffnessRef): number {
+  return stiffnessRefs(member).findIndex((each) => isSameStiffness(each, ref));
+}
+
 export function stiffnessOf(member: Member, { restraint, property }: StiffnessRef): number {
   return member.restraints[restraint].stiffness[property] ?? 0;
 }

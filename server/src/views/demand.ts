@@ -1,7 +1,7 @@
 import type { SolvedCase, StiffnessResult } from "../analysis/results";
 import { stiffnessUnit as writtenUnit, worstBy } from "../findings/subject";
 import type { CodeRequirement } from "../methods/codes/requirement";
-import type { StiffnessRef } from "../structure/stiffness";
+import { isSameStiffness, type StiffnessRef } from "../structure/stiffness";
 import { roundUp, showIn } from "../units/display";
 import type { Unit } from "../units/kinds";
 import type { Subject } from "./subject";
@@ -14,15 +14,11 @@ export interface Demand extends StiffnessResult {
 
 export const UNREACHABLE = "no value is enough";
 
-function isSame(a: StiffnessRef, b: StiffnessRef): boolean {
-  return a.restraint === b.restraint && a.property === b.property;
-}
-
 export function demandsIn(solved: SolvedCase): Demand[] {
   return solved.restraints.map((result) => ({
     ...result,
     solved,
-    code: solved.code?.requirements.find((requirement) => isSame(requirement, result)),
+    code: solved.code?.requirements.find((requirement) => isSameStiffness(requirement, result)),
   }));
 }
 
